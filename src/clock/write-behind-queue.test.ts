@@ -1,0 +1,97 @@
+import { expect, test, vi } from 'vitest';
+import { manualClock, writeBehindQueue, type WriteBehindQueueOptions } from './index.ts';
+
+/** Each write takes a second, and fails while `disk.full`. */
+function slowQueue(options: Partial<WriteBehindQueueOptions<string>> = {}) {
+  const clock = manualClock(0n);
+  const [written, disk, onError] = [[] as string[][], { full: false }, vi.fn()];
+  async function write(batch: string[]) {
+    await clock.sleep('1s');
+    if (disk.full) throw new Error('disk full');
+    written.push(batch);
+  }
+  return { clock, written, disk, onError, queue: writeBehindQueue({ clock, write, onError, ...options }) };
+}
+
+test('an item that is pushed is written', async () => {
+  const write = vi.fn();
+  const queue = writeBehindQueue<string>({ clock: manualClock(0n), write, capacity: 100 });
+  await queue.push('item');
+  await queue.drain();
+  expect(write.mock.calls).toEqual([[['item']]]);
+});
+
+test('writes in order, in batches, equal items too', async () => {
+  const { clock, queue, written } = slowQueue({ batchSize: 2 });
+  [...'aabcd'].forEach(queue.tryPush);
+  expect(queue.size).toBe(5);
+  await clock.advance('3s');
+  expect([written, queue.size]).toEqual([[['a', 'a'], ['b', 'c'], ['d']], 0]);
+});
+
+test('holds producers back when full, and lets them in as they came', async () => {
+  const { clock, queue, written } = slowQueue({ capacity: 2 });
+  const admitted = [...'abcde'].map((item) => queue.push(item).then(() => Number(clock.now()) / 1e9));
+  expect([queue.size, queue.tryPush('x')]).toEqual([2, false]);
+  await clock.advance('3s');
+  expect(await Promise.all(admitted)).toEqual([0, 0, 1, 1, 2]);
+  expect(written.flat()).toEqual([...'abcde']);
+});
+
+test('a push that is cancelled while it waits adds nothing', async () => {
+  const { clock, queue, written } = slowQueue({ capacity: 1 });
+  const controller = new AbortController();
+  queue.tryPush('a');
+  const push = queue.push('b', controller);
+  controller.abort('enough');
+  await expect(push).rejects.toBe('enough');
+  await clock.advance('1h');
+  expect(written).toEqual([['a']]);
+});
+
+test('keeps only the latest waiting item of each id, even when full', async () => {
+  const { clock, queue, written } = slowQueue({ idOf: (item) => item[0], capacity: 2 });
+  expect(['a1', 'b1', 'a2', 'c1'].map(queue.tryPush)).toEqual([true, true, true, false]);
+  await clock.advance('1s');
+  expect(written).toEqual([['a2', 'b1']]);
+});
+
+test('retries a failed batch ahead of later items, and never writes a stale item over a newer one', async () => {
+  const { clock, queue, written, disk, onError } = slowQueue({ idOf: (item) => item[0], retryAfter: '10s' });
+  disk.full = true;
+  ['a1', 'b1'].forEach(queue.tryPush);
+  await clock.advance('500ms');
+  ['c1', 'a2'].forEach(queue.tryPush);
+  await clock.advance('12s');
+  expect([onError.mock.calls.length, queue.size]).toEqual([2, 3]);
+  disk.full = false;
+  await clock.advance('11s');
+  expect(written).toEqual([['a2', 'b1', 'c1']]);
+});
+
+test('closing writes what it holds and turns away the rest', async () => {
+  const { clock, queue, written } = slowQueue({ capacity: 1 });
+  queue.tryPush('a');
+  const refused = expect(queue.push('b')).rejects.toThrow(/closed/);
+  const left = queue.close();
+  await clock.advance('1s');
+  await refused;
+  expect([await left, written, queue.tryPush('c')]).toEqual([[], [['a']], false]);
+});
+
+test('closing can be given up, and then hands back what was not written', async () => {
+  const { clock, queue, disk } = slowQueue({ batchSize: 1, retryAfter: '1h' });
+  const controller = new AbortController();
+  disk.full = true;
+  ['a', 'b'].forEach(queue.tryPush);
+  const drained = queue.drain();
+  const left = queue.close(controller);
+  await clock.advance('5s');
+  controller.abort();
+  expect(await left).toEqual(['a', 'b']);
+  await expect(drained).rejects.toThrow(/2 items unwritten/);
+});
+
+test.each(['capacity', 'batchSize'])('refuses a %s of zero', (name) => {
+  expect(() => slowQueue({ [name]: 0 })).toThrow(`${name}: 0 is not a whole number above zero`);
+});

@@ -1,0 +1,113 @@
+import { type Duration, toDuration } from '../core/duration.ts';
+import { refuse } from '../core/input-error.ts';
+import { cancellable, type Clock, type WaitOptions } from './clock.ts';
+
+export interface WriteBehindQueueOptions<Item> {
+  readonly clock: Clock;
+  /** Gets one batch at a time, oldest first. If it throws, the items are offered again after `retryAfter`. */
+  readonly write: (batch: Item[]) => unknown;
+  /** With this, an item replaces the waiting one that has the same id, and takes its place in line. */
+  readonly idOf?: (item: Item) => unknown;
+  /** The most items held, those being written included. 10,000 by default. */
+  readonly capacity?: number;
+  /** 100 by default. */
+  readonly batchSize?: number;
+  /** A second by default. */
+  readonly retryAfter?: Duration;
+  /** Gets what `write` throws. `console.error` by default. */
+  readonly onError?: (error: unknown) => void;
+}
+
+export interface WriteBehindQueue<Item> {
+  /** The number of items not yet written. */
+  readonly size: number;
+  /** Resolves once the item is in the queue, which is later if the queue is full. */
+  push(item: Item, options?: WaitOptions): Promise<void>;
+  /** Gives false, and takes nothing, if the queue is full or closed. */
+  tryPush(item: Item): boolean;
+  /** Resolves once nothing is left to write. */
+  drain(options?: WaitOptions): Promise<void>;
+  /** Takes no more items and drains. If the signal aborts, it ends after the write under way and gives what is left. */
+  close(options?: WaitOptions): Promise<Item[]>;
+}
+
+function checkCount(field: string, value: number): void {
+  if (!Number.isInteger(value) || value < 1) refuse(field, value, 'is not a whole number above zero.');
+}
+
+/** Lets producers go on while their items are written in batches, and holds them back when writing cannot keep up. */
+export function writeBehindQueue<Item>(options: WriteBehindQueueOptions<Item>): WriteBehindQueue<Item> {
+  const { clock, write, idOf = (): symbol => Symbol(), capacity = 10_000, batchSize = 100 } = options;
+  const { onError = console.error } = options;
+  const retryAfter = toDuration(options.retryAfter ?? '1s', 'retryAfter');
+  checkCount('capacity', capacity);
+  checkCount('batchSize', batchSize);
+
+  let waiting = new Map<unknown, Item>();
+  let batch: [id: unknown, item: Item][] = [];
+  let writing: Promise<void> | undefined;
+  let closed = false;
+  const givenUp = new AbortController();
+  /** Each is asked, in the order they came, whenever room is made. */
+  const watchers = new Set<() => void>();
+  const size = (): number => waiting.size + batch.length;
+
+  async function writeAll(): Promise<void> {
+    // Items pushed in one go make one batch.
+    await Promise.resolve();
+    while (waiting.size > 0 && !givenUp.signal.aborted) {
+      for (const entry of waiting) if (batch.push(entry) === batchSize) break;
+      for (const [id] of batch) waiting.delete(id);
+      try {
+        await write(batch.map(([, item]) => item));
+        batch = [];
+        watchers.forEach((look) => look());
+      } catch (error) {
+        [waiting, batch] = [new Map([...batch, ...waiting]), []];
+        onError(error);
+        await clock.sleep(retryAfter, givenUp).catch(() => {});
+      }
+    }
+    writing = undefined;
+  }
+
+  function tryPush(item: Item): boolean {
+    const id = idOf(item);
+    if (closed || (size() >= capacity && !waiting.has(id))) return false;
+    waiting.set(id, item);
+    writing ??= writeAll();
+    return true;
+  }
+
+  const until = (isDone: () => boolean, signal?: AbortSignal): Promise<void> =>
+    cancellable((wake) => {
+      const look = (): void => void (isDone() && watchers.delete(look) && wake());
+      watchers.add(look);
+      look();
+      return () => watchers.delete(look);
+    }, signal);
+
+  return {
+    get size() {
+      return size();
+    },
+    tryPush,
+    async push(item, { signal } = {}) {
+      let taken = false;
+      await until(() => (taken = tryPush(item)) || closed, signal);
+      if (!taken) throw new Error('The queue has been closed and takes no more items.');
+    },
+    async drain({ signal } = {}) {
+      await until(() => size() === 0 || givenUp.signal.aborted, signal);
+      if (givenUp.signal.aborted && size() > 0) throw new Error(`The queue was closed with ${size()} items unwritten.`);
+    },
+    async close({ signal } = {}) {
+      closed = true;
+      watchers.forEach((look) => look());
+      await until(() => size() === 0 || givenUp.signal.aborted, signal).catch(() => givenUp.abort());
+      await writing;
+      watchers.forEach((look) => look());
+      return [...waiting.values()];
+    },
+  };
+}
