@@ -1,0 +1,19 @@
+import { decimalsFor, formatRfc3339 } from '../core/format-instant.ts';
+import type { Interval } from '../core/interval-list.ts';
+
+/** An interval as it leaves timegrain: RFC 3339 in UTC, with as many decimals as the precision needs. */
+export type IntervalRow = { begin: string; end: string; next: string; label: string };
+
+export const intervalColumns = ['begin', 'end', 'next', 'label'] as const;
+
+export function* intervalRows(list: Iterable<Interval>, precision: bigint): Generator<IntervalRow> {
+  const decimals = decimalsFor(precision);
+  for (const { begin, end, next, label } of list) {
+    yield {
+      begin: formatRfc3339(begin, decimals),
+      end: formatRfc3339(end, decimals),
+      next: formatRfc3339(next, decimals),
+      label,
+    };
+  }
+}

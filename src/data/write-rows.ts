@@ -1,0 +1,53 @@
+// Rows out, a piece of text at a time, so that millions never stand in memory together.
+
+export const rowFormats = ['table', 'csv', 'json'] as const;
+export type RowFormat = (typeof rowFormats)[number];
+
+type Cell = string | number | null;
+type Row = Readonly<Record<string, Cell>>;
+
+/** A table's columns are as wide as these first rows need. */
+const ROWS_MEASURED = 1_000;
+
+function csvCell(cell: Cell): string {
+  if (typeof cell !== 'string') return String(cell ?? '');
+  // A spreadsheet would run text that opens with one of these; the apostrophe keeps it text.
+  const text = /^[=+\-@\t\r]/.test(cell) ? `'${cell}` : cell;
+  return /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+function* writeCsv(columns: readonly string[], rows: Iterable<Row>): Generator<string> {
+  yield `${columns.map(csvCell).join(',')}\n`;
+  for (const row of rows) yield `${columns.map((column) => csvCell(row[column] ?? null)).join(',')}\n`;
+}
+
+function* writeJson(columns: readonly string[], rows: Iterable<Row>): Generator<string> {
+  const keys = [...columns];
+  let opening = '[\n';
+  for (const row of rows) {
+    yield `${opening}  ${JSON.stringify(row, keys)}`;
+    opening = ',\n';
+  }
+  yield opening === '[\n' ? '[]\n' : '\n]\n';
+}
+
+function* writeTable(columns: readonly string[], rows: Generator<Row>): Generator<string> {
+  const measured: Row[] = [];
+  for (let step = rows.next(); !step.done; step = rows.next()) if (measured.push(step.value) === ROWS_MEASURED) break;
+  const layout = columns.map((column) => ({
+    column,
+    width: Math.max(column.length, ...measured.map((row) => String(row[column] ?? '').length)),
+    pad: measured.some((row) => typeof row[column] === 'number') ? ('padStart' as const) : ('padEnd' as const),
+  }));
+  const line = (row: Row): string =>
+    `${layout
+      .map(({ column, width, pad }) => String(row[column] ?? '')[pad](width))
+      .join('  ')
+      .trimEnd()}\n`;
+  yield line(Object.fromEntries(columns.map((column) => [column, column])));
+  for (const part of [measured, rows]) for (const row of part) yield line(row);
+}
+
+export function writeRows(format: RowFormat, columns: readonly string[], rows: Generator<Row>): Generator<string> {
+  return { table: writeTable, csv: writeCsv, json: writeJson }[format](columns, rows);
+}
