@@ -1,0 +1,45 @@
+import { z } from '@hono/zod-openapi';
+import { idSchema, instantSchema, listQuery, nameSchema, planSchema } from './common.ts';
+
+const version = z.int().min(1);
+
+export const savePlanSchema = z.strictObject({ name: nameSchema, plan: planSchema }).openapi('SavePlan');
+
+export const changePlanSchema = z
+  .strictObject({
+    name: nameSchema.optional(),
+    plan: planSchema.optional(),
+    version: version.optional().meta({ description: 'Refuse the change unless the plan is still at this version' }),
+  })
+  .openapi('ChangePlan');
+
+export const savedPlanSchema = z
+  .object({
+    id: idSchema,
+    name: z.string(),
+    plan: planSchema,
+    version: version.meta({ description: 'The number of its events' }),
+    deleted: z.boolean(),
+    createdAt: instantSchema,
+    updatedAt: instantSchema,
+  })
+  .openapi('SavedPlan');
+
+export const planVersionSchema = z
+  .object({
+    version,
+    change: z.enum(['saved', 'edited', 'renamed', 'deleted', 'restored']),
+    at: instantSchema,
+    name: z.string(),
+    plan: planSchema,
+  })
+  .openapi('PlanVersion', { description: 'A change, and the saved plan as it was after it' });
+
+export const savedPlansQuery = listQuery.extend({
+  deleted: z.enum(['exclude', 'include']).optional().meta({ description: 'Deleted plans are excluded by default' }),
+});
+
+export type SavePlan = z.infer<typeof savePlanSchema>;
+export type ChangePlan = z.infer<typeof changePlanSchema>;
+export type SavedPlan = z.infer<typeof savedPlanSchema>;
+export type PlanVersion = z.infer<typeof planVersionSchema>;
