@@ -7,6 +7,7 @@ export default defineConfig({
   build: { outDir: 'dist/app' },
   test: {
     include: ['src/**/*.test.ts'],
+    globalSetup: 'src/store/testing/global-setup.ts',
     testTimeout: 60_000,
     hookTimeout: 120_000,
   },

@@ -1,0 +1,84 @@
+import { refuse } from '../../core/input-error.ts';
+import { connectionError } from './translate-error.ts';
+
+export interface Reply {
+  readonly rows: unknown[];
+  readonly rowCount?: number | null;
+  readonly affectedRows?: number;
+}
+
+/** A PGlite instance, or anything else that is one Postgres session. */
+interface Session {
+  query(text: string, values: unknown[]): Promise<Reply>;
+}
+
+interface PoolClient {
+  query(query: { text: string; values: unknown[]; queryMode?: string }): Promise<Reply>;
+  on(event: 'error', listener: () => void): unknown;
+  off(event: 'error', listener: () => void): unknown;
+  release(destroy: boolean): void;
+}
+
+/** A `pg.Pool`. */
+interface Pool {
+  readonly totalCount: number;
+  connect(): Promise<PoolClient>;
+  on(event: 'error', listener: () => void): unknown;
+}
+
+export type Database = Pool | Session;
+
+/** A session that one caller has to itself until `release`. */
+export interface Connection extends Session {
+  release(broken: boolean): void;
+}
+
+export type Connect = () => Promise<Connection>;
+
+// Stores on the same database share one queue, or their transactions would interleave on a single session.
+const connectors = new WeakMap<Database, Connect>();
+
+export function connectorFor(database: Database): Connect {
+  if (typeof (database as Partial<Session> | undefined)?.query !== 'function') {
+    refuse('database', database, 'is neither a pg Pool nor a PGlite instance.');
+  }
+  let connect = connectors.get(database);
+  if (!connect) connectors.set(database, (connect = isPool(database) ? fromPool(database) : inTurns(database)));
+  return connect;
+}
+
+function isPool(database: Database): database is Pool {
+  return 'totalCount' in database;
+}
+
+// pg emits a lost connection as an event, which ends the process if nobody listens. The next statement reports it.
+function ignore(): void {}
+
+function fromPool(pool: Pool): Connect {
+  pool.on('error', ignore);
+  return async () => {
+    const client = await pool.connect().catch((error: unknown) => Promise.reject(connectionError(error)));
+    client.on('error', ignore);
+    return {
+      // The extended protocol takes one statement at a time, with or without values, as PGlite does.
+      query: (text, values) => client.query({ text, values, queryMode: 'extended' }),
+      release(broken) {
+        client.release(broken);
+        client.off('error', ignore);
+      },
+    };
+  };
+}
+
+function inTurns(session: Session): Connect {
+  let lastTurn = Promise.resolve();
+  return () =>
+    new Promise((grant) => {
+      lastTurn = lastTurn.then(
+        () =>
+          new Promise((release) =>
+            grant({ query: (text, values) => session.query(text, values), release: () => release() }),
+          ),
+      );
+    });
+}

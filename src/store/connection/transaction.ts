@@ -1,0 +1,159 @@
+import { sql } from 'kysely';
+import { refuse } from '../../core/input-error.ts';
+import type { Instant } from '../../core/instant.ts';
+import { StoreError } from '../errors.ts';
+import { checkName } from '../table/names.ts';
+import { floorToMicrosecond } from '../table/timestamp-text.ts';
+import type { Connect, Connection } from './connect.ts';
+import { notify, runStatement, type Result, type Sql } from './statement.ts';
+import type { Settings, StoreOptions, Transaction, TransactionOptions, Work } from './store.ts';
+
+/** A transaction, or a savepoint in one. */
+interface Scope {
+  readonly connection: Connection;
+  state: 'open' | 'nested' | 'ended';
+  /** Settles once every statement sent so far has been answered. */
+  sent: Promise<unknown>;
+  /** Calls of `atomically` that have not returned. */
+  unfinished: number;
+  /** The first failure. Postgres would answer a later COMMIT by rolling back, with no error. */
+  failure?: { readonly error: unknown };
+  readonly onCommit: (() => Promise<void>)[];
+  readonly onRollback: (() => void)[];
+}
+
+const begin = {
+  'read committed': sql`begin isolation level read committed`,
+  'repeatable read': sql`begin isolation level repeatable read`,
+  serializable: sql`begin isolation level serializable`,
+};
+
+export function changeSettings(settings: Settings, options: StoreOptions): Settings {
+  const { clock = settings.clock, schema = settings.schema } = options;
+  return { ...settings, ...options, clock, schema: checkName(schema) };
+}
+
+export async function runTransaction<T>(
+  connect: Connect,
+  settings: Settings,
+  work: Work<T>,
+  { rollback = false, isolation = 'read committed' }: TransactionOptions = {},
+): Promise<T> {
+  if (!Object.hasOwn(begin, isolation))
+    refuse('isolation', isolation, `is not one of ${Object.keys(begin).join(', ')}.`);
+  const scope = openScope(await connect());
+  let result: T;
+  let broken = false;
+  try {
+    await runStatement(scope.connection, begin[isolation], settings);
+    result = await runWork(scope, settings, floorToMicrosecond(settings.clock.now()), work);
+    await runStatement(scope.connection, rollback ? sql`rollback` : sql`commit`, settings);
+  } catch (error) {
+    await runStatement(scope.connection, sql`rollback`, settings).catch(() => (broken = true));
+    undo(scope);
+    throw error;
+  } finally {
+    scope.connection.release(broken);
+  }
+  if (rollback) undo(scope);
+  else for (const callback of scope.onCommit) await callback();
+  return result;
+}
+
+async function runNested<T>(
+  parent: Scope,
+  settings: Settings,
+  now: Instant,
+  work: Work<T>,
+  { rollback = false, isolation }: TransactionOptions = {},
+): Promise<T> {
+  if (isolation) refuse('isolation', isolation, 'can only be set on the outermost transaction.');
+  checkUsable(parent);
+  const scope = openScope(parent.connection);
+  const control = (statement: Sql): Promise<Result> =>
+    recordFailure(parent, () => runStatement(parent.connection, statement, settings));
+  parent.state = 'nested';
+  // The whole savepoint takes one turn in its parent's queue, so the parent cannot end beneath it.
+  return inTurn(parent, async () => {
+    let keep = false;
+    try {
+      await control(sql`savepoint nested`);
+      const result = await runWork(scope, settings, now, work);
+      keep = !rollback;
+      return result;
+    } finally {
+      if (parent.state === 'nested') parent.state = 'open';
+      if (keep) {
+        for (const callback of scope.onCommit) parent.onCommit.push(callback);
+        for (const callback of scope.onRollback) parent.onRollback.push(callback);
+      } else undo(scope);
+      if (!keep && !parent.failure) await control(sql`rollback to savepoint nested`);
+      if (!parent.failure) await control(sql`release savepoint nested`);
+    }
+  });
+}
+
+function openScope(connection: Connection): Scope {
+  return { connection, state: 'open', sent: Promise.resolve(), unfinished: 0, onCommit: [], onRollback: [] };
+}
+
+async function runWork<T>(scope: Scope, settings: Settings, now: Instant, work: Work<T>): Promise<T> {
+  let result: T;
+  try {
+    result = await work(transactionOn(scope, settings, now));
+    if (scope.unfinished > 0) throw new StoreError('A write was still running as its transaction ended. Await it.');
+  } finally {
+    scope.state = 'ended';
+    await scope.sent;
+  }
+  if (scope.failure) throw scope.failure.error;
+  return result;
+}
+
+function transactionOn(scope: Scope, settings: Settings, now: Instant): Transaction {
+  const transaction: Transaction = {
+    schema: settings.schema,
+    now: () => now,
+    with: (options) =>
+      transactionOn(scope, changeSettings(settings, options), floorToMicrosecond(options.clock?.now() ?? now)),
+    afterCommit: (callback) => void scope.onCommit.push(() => notify(callback, settings)),
+    afterRollback: (callback) => void scope.onRollback.push(() => void notify(callback, settings)),
+    transaction: (work, options) => runNested(scope, settings, now, work, options),
+    async atomically(work) {
+      checkUsable(scope);
+      scope.unfinished++;
+      return recordFailure(scope, () => work(transaction)).finally(() => scope.unfinished--);
+    },
+    async execute(statement) {
+      checkUsable(scope);
+      return inTurn(scope, () => recordFailure(scope, () => runStatement(scope.connection, statement, settings)));
+    },
+  };
+  return transaction;
+}
+
+function checkUsable({ state, failure }: Scope): void {
+  if (state === 'ended') throw new StoreError('This transaction has ended.');
+  if (state === 'nested') throw new StoreError('This transaction has a nested one open. Use that until it ends.');
+  if (failure) throw failure.error;
+}
+
+/** pg has deprecated sending a statement while another runs. */
+function inTurn<T>(scope: Scope, task: () => Promise<T>): Promise<T> {
+  const outcome = scope.sent.then(task);
+  scope.sent = outcome.catch(() => {});
+  return outcome;
+}
+
+async function recordFailure<T>(scope: Scope, task: () => T | Promise<T>): Promise<T> {
+  try {
+    return await task();
+  } catch (error) {
+    scope.failure ??= { error };
+    throw error;
+  }
+}
+
+function undo(scope: Scope): void {
+  for (const callback of scope.onRollback.toReversed()) callback();
+}

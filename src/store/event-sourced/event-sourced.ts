@@ -1,0 +1,83 @@
+import { refuse } from '../../core/input-error.ts';
+import type { Instant } from '../../core/instant.ts';
+
+/** Stored as flat JSON. */
+export interface Typed {
+  readonly type: string;
+}
+
+export interface StoredEvent<Event> {
+  /** From 1, with no gaps. */
+  readonly sequence: number;
+  readonly event: Event;
+  readonly context: unknown;
+  readonly recordedAt: Instant;
+}
+
+export interface PendingEvent<Event> {
+  readonly event: Event;
+  readonly recordedAt: Instant | undefined;
+}
+
+/** An entity whose state is the fold of its events. */
+export interface EventSourced<State, Event> {
+  readonly id: string;
+  /** Takes in the pending events too. */
+  readonly state: State;
+  readonly history: readonly StoredEvent<Event>[];
+  /** Recorded and not stored yet. */
+  readonly pending: readonly PendingEvent<Event>[];
+  readonly firstStoredAt: Instant;
+  readonly lastStoredAt: Instant;
+  /** Applies an event and keeps it for the next `update`, which gives it the transaction's time unless one is stated. */
+  record(event: Event, recordedAt?: Instant): void;
+}
+
+export interface Fold<State, Event> {
+  /** The state before the first event. */
+  initial(id: string): State;
+  /** Pure: it runs again each time the entity is loaded. */
+  evolve(state: State, event: Event): State;
+}
+
+/** The side of an entity that only its repository sees. */
+export class Stream<State = unknown, Event extends Typed = Typed> implements EventSourced<State, Event> {
+  readonly id: string;
+  state: State;
+  history: readonly StoredEvent<Event>[];
+  pending: PendingEvent<Event>[] = [];
+  readonly #fold: Fold<State, Event>;
+
+  constructor(fold: Fold<State, Event>, id: string, history: readonly StoredEvent<Event>[]) {
+    this.#fold = fold;
+    this.id = id;
+    this.history = history;
+    this.state = fold.initial(id);
+    for (const { event } of history) this.#apply(event);
+  }
+
+  get firstStoredAt(): Instant {
+    return (this.history[0] as StoredEvent<Event>).recordedAt;
+  }
+
+  get lastStoredAt(): Instant {
+    return (this.history.at(-1) as StoredEvent<Event>).recordedAt;
+  }
+
+  record(event: Event, recordedAt?: Instant): void {
+    if (typeof event?.type !== 'string') refuse('event', event, 'is not an event, which is an object with a type.');
+    this.#apply(event);
+    this.pending.push({ event, recordedAt });
+  }
+
+  belongsTo(fold: Fold<State, Event>): boolean {
+    return fold === this.#fold;
+  }
+
+  #apply(event: Event): void {
+    const state = this.#fold.evolve(this.state, event);
+    // A switch falls through like this on an event that a newer version of the program wrote.
+    if (state === undefined) refuse('event', event.type, `is a type of event that evolve gave no state for.`);
+    this.state = state;
+  }
+}

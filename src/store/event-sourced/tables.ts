@@ -1,0 +1,68 @@
+import { refuse } from '../../core/input-error.ts';
+import type { Instant } from '../../core/instant.ts';
+import { column, type Column, type Columns } from '../table/column.ts';
+import { defineTable } from '../table/define-table.ts';
+import { snakeCase } from '../table/names.ts';
+import type { Table } from '../table/table.ts';
+import type { Typed } from './event-sourced.ts';
+import type { RepositoryOptions } from './repository.ts';
+
+export type EventColumns<Event> = {
+  id: Column<string, 'required'>;
+  sequence: Column<number, 'required'>;
+  eventType: Column<string, 'required'>;
+  event: Column<Event, 'required'>;
+  context: Column<unknown, 'optional'>;
+  recordedAt: Column<Instant, 'required'>;
+};
+
+export type Options = RepositoryOptions<unknown, unknown, Typed, Columns>;
+
+/** A repository's options, with the tables that they describe. */
+export interface Definition {
+  readonly options: Options;
+  readonly index: Table<Columns, string>;
+  readonly events: Table<EventColumns<Typed>>;
+}
+
+/** Lays the tables out as es-entity does. */
+export function withTables(options: Options): Definition {
+  const { entity, prefix, schema, indexes, unique, constraints, columns = {}, persist = {} } = options;
+  if (typeof entity !== 'string' || entity === '') refuse('entity', entity, "is not a name such as 'user'.");
+  const stem = (prefix ? `${prefix}_` : '') + snakeCase(entity);
+  const first = { id: column.uuid(), createdAt: column.timestamp() };
+  const last: Columns = options.isDeleted ? { deleted: column.boolean().nullable().default(false) } : {};
+  const taken = Object.keys({ ...first, ...last }).find((key) => key in columns);
+  if (taken) refuse('columns', taken, 'is a column that the repository adds itself.');
+  const stranger = Object.keys(persist).find((key) => !(key in columns));
+  if (stranger) refuse('persist', stranger, 'is not one of the columns.');
+
+  const index = defineTable<Columns, string>({
+    name: options.table ?? plural(stem),
+    schema,
+    columns: { ...first, ...columns, ...last },
+    primaryKey: ['id'],
+    indexes,
+    unique,
+    constraints,
+  });
+  const events = defineTable({
+    name: options.eventsTable ?? `${stem}_events`,
+    schema,
+    columns: {
+      id: column.uuid().references(index),
+      sequence: column.integer(),
+      eventType: column.text().sqlType('varchar'),
+      event: column.json<Typed>(),
+      context: column.json().nullable(),
+      recordedAt: column.timestamp(),
+    },
+    unique: [['id', 'sequence']],
+  });
+  return { options, index, events };
+}
+
+function plural(noun: string): string {
+  if (/[^aeiou]y$/.test(noun)) return `${noun.slice(0, -1)}ies`;
+  return /(s|x|z|ch|sh)$/.test(noun) ? `${noun}es` : `${noun}s`;
+}

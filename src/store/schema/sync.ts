@@ -1,0 +1,84 @@
+import { sql } from 'kysely';
+import { refuse } from '../../core/input-error.ts';
+import { compile } from '../connection/statement.ts';
+import type { Store } from '../connection/store.ts';
+import { SchemaConflictError, StoreError } from '../errors.ts';
+import type { Layout } from '../table/layout.ts';
+import { checkName } from '../table/names.ts';
+import { hasSchema, readTable } from './catalog.ts';
+import { compareTable, type Finding } from './compare.ts';
+import { createTableSql, type Home } from './ddl.ts';
+
+/** Tables, entities and repositories, in any order. */
+type Definitions = readonly { readonly layouts: readonly Layout[] }[];
+
+export interface SchemaPlan {
+  readonly statements: string[];
+  /** Differences that need a migration written by hand. */
+  readonly conflicts: string[];
+}
+
+// A broken constraint, something that depends on what must go, or a name in use.
+const refusedByData = /^(23|2BP01|42P07|42710|42809)/;
+
+/** The statements that create these tables and their indexes from nothing. Needs no database. */
+export function schemaStatements(definitions: Definitions, { schema = 'public' }: Partial<Home> = {}): string[] {
+  const home = { schema: checkName(schema) };
+  return inCreationOrder(home, definitions).flatMap((layout) =>
+    createTableSql(home, layout).map((ddl) => compile(ddl).sql),
+  );
+}
+
+/** What `syncSchema` would do, and what it would refuse. Changes nothing. */
+export async function planSchema(store: Store, definitions: Definitions): Promise<SchemaPlan> {
+  const layouts = inCreationOrder(store, definitions);
+  const findings: Finding[] = [];
+  for (const schema of schemasOf(store, layouts)) {
+    if (!(await hasSchema(store, schema))) findings.push(sql`create schema ${sql.id(schema)}`);
+  }
+  for (const layout of layouts) {
+    const stored = await readTable(store, layout);
+    findings.push(...(stored ? await compareTable(store, layout, stored) : createTableSql(store, layout)));
+  }
+  return {
+    statements: findings.flatMap((finding) => (typeof finding === 'string' ? [] : compile(finding).sql)),
+    conflicts: findings.filter((finding) => typeof finding === 'string'),
+  };
+}
+
+/** Brings the database up to the definitions, wholly or not at all, and returns the statements that it ran. */
+export function syncSchema(store: Store, definitions: Definitions): Promise<string[]> {
+  return store.atomically(async (transaction) => {
+    for (const schema of schemasOf(store, inCreationOrder(store, definitions))) {
+      await transaction.execute(sql`select pg_advisory_xact_lock(hashtext('timegrain sync'), hashtext(${schema}))`);
+    }
+    const { statements, conflicts } = await planSchema(transaction, definitions);
+    if (conflicts.length > 0) throw new SchemaConflictError(conflicts);
+    for (const statement of statements) {
+      await transaction.execute(sql.raw(statement)).catch((cause: unknown) => {
+        if (!(cause instanceof StoreError && refusedByData.test(cause.code ?? ''))) throw cause;
+        throw new SchemaConflictError([`Postgres refused \`${statement}\`: ${cause.message}`], {
+          code: cause.code,
+          cause,
+        });
+      });
+    }
+    return statements;
+  });
+}
+
+/** Sorted, so that two processes take their locks in the same order. A session has pg_temp to itself. */
+function schemasOf(home: Home, layouts: readonly Layout[]): string[] {
+  return [...new Set(layouts.map(({ schema }) => schema ?? home.schema))].filter((name) => name !== 'pg_temp').sort();
+}
+
+/** Each table comes after those that it refers to. */
+function inCreationOrder(home: Home, definitions: Definitions): Layout[] {
+  const layouts = [...new Set(definitions.flatMap((definition) => definition.layouts))];
+  const names = layouts.map(({ schema = home.schema, name }) => `${schema}.${name}`);
+  const twin = names.find((name, position) => names.indexOf(name) < position);
+  if (twin) refuse('definitions', twin, 'is defined twice.');
+  const depth = ({ fields }: Layout): number =>
+    Math.max(0, ...fields.map(({ references }) => (references ? depth(references) + 1 : 0)));
+  return layouts.sort((a, b) => depth(a) - depth(b));
+}

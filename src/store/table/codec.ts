@@ -1,0 +1,113 @@
+import { StoreError } from '../errors.ts';
+import { instantFromEpoch, timestampText } from './timestamp-text.ts';
+
+/** How one type of value travels. It is text both ways, so that no setting of a driver can change it. */
+export interface Codec {
+  readonly kind:
+    'text' | 'uuid' | 'integer' | 'bigint' | 'double' | 'decimal' | 'boolean' | 'timestamp' | 'json' | 'enum';
+  /** Completes "… is not", in an error. */
+  readonly takes: string;
+  /** Gives `undefined` for a value that it cannot store faithfully. */
+  encode(value: unknown): string | undefined;
+  decode(text: string): unknown;
+}
+
+// Postgres refuses NUL, and UTF-8 would turn half a surrogate pair into U+FFFD.
+const unstorable = /[\0\p{Surrogate}]/u;
+
+export function isStorableText(value: unknown): value is string {
+  return typeof value === 'string' && !unstorable.test(value);
+}
+
+function matching(kind: Codec['kind'], takes: string, pattern: RegExp): Codec {
+  return {
+    kind,
+    takes,
+    encode: (value) => (typeof value === 'string' && pattern.test(value) ? value.toLowerCase() : undefined),
+    decode: String,
+  };
+}
+
+/** Whether JSON gives this value back. It would turn NaN into null, a Date into text and a Map into nothing. */
+function isJson(value: unknown, depth = 0): boolean {
+  if (typeof value !== 'object') return isStorableText(value) || typeof value === 'boolean' || Number.isFinite(value);
+  if (value === null) return true;
+  if (depth > 500) return false;
+  if (Array.isArray(value)) return value.findIndex((item) => !isJson(item, depth + 1)) < 0;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  if (prototype !== null && Object.getPrototypeOf(prototype) !== null) return false;
+  for (const key in value) {
+    const item = (value as Record<string, unknown>)[key];
+    if (!isStorableText(key) || (item !== undefined && !isJson(item, depth + 1))) return false;
+  }
+  return true;
+}
+
+// 24 November 4714 BC, where Postgres begins, and 13 September 275760, where a Date ends.
+const [firstInstant, lastInstant] = [-210_866_803_200n * 10n ** 9n, 8_640_000_000_000n * 10n ** 9n];
+
+export const codecs = {
+  text: {
+    kind: 'text',
+    takes: 'well-formed text with no NUL character',
+    encode: (value) => (isStorableText(value) ? value : undefined),
+    decode: String,
+  },
+  uuid: matching('uuid', 'a UUID', /^[\da-f]{8}-[\da-f]{4}-[\da-f]{4}-[\da-f]{4}-[\da-f]{12}$/i),
+  decimal: matching('decimal', 'a decimal number as text', /^-?\d+(\.\d+)?$/),
+  integer: {
+    kind: 'integer',
+    takes: 'a whole number of 32 bits',
+    encode: (value) => (typeof value === 'number' && (value | 0) === value ? String(value) : undefined),
+    decode(text) {
+      if (Number.isSafeInteger(Number(text))) return Number(text);
+      throw new StoreError(`The stored value ${text} is not an integer that a number can hold.`);
+    },
+  },
+  bigint: {
+    kind: 'bigint',
+    takes: 'a bigint of 64 bits',
+    encode: (value) => (typeof value === 'bigint' && BigInt.asIntN(64, value) === value ? String(value) : undefined),
+    decode: BigInt,
+  },
+  double: {
+    kind: 'double',
+    takes: 'a number',
+    encode: (value) => (typeof value !== 'number' ? undefined : Object.is(value, -0) ? '-0' : String(value)),
+    decode: Number,
+  },
+  boolean: {
+    kind: 'boolean',
+    takes: 'true or false',
+    encode: (value) => (typeof value === 'boolean' ? String(value) : undefined),
+    decode: (text) => text === 'true',
+  },
+  timestamp: {
+    kind: 'timestamp',
+    takes: 'an instant (a bigint of nanoseconds since 1970) from 4714 BC to the year 275760',
+    encode: (value) =>
+      typeof value === 'bigint' && value >= firstInstant && value <= lastInstant ? timestampText(value) : undefined,
+    decode: instantFromEpoch,
+  },
+  json: {
+    kind: 'json',
+    takes: 'plain JSON (no bigint, Date, NaN, cycle or NUL character)',
+    encode: (value) => (isJson(value) ? JSON.stringify(value) : undefined),
+    decode: (text) => JSON.parse(text),
+  },
+} satisfies Record<string, Codec>;
+
+/** `stored` has what the database holds for each case. */
+export function enumCodec(stored: ReadonlyMap<string, string>): Codec {
+  const cases = new Map(Array.from(stored, ([name, text]) => [text, name]));
+  const takes = `one of ${[...stored.keys()].join(', ')}`;
+  return {
+    kind: 'enum',
+    takes,
+    encode: (value) => stored.get(value as string),
+    decode(text) {
+      if (cases.has(text)) return cases.get(text);
+      throw new StoreError(`The stored value "${text}" is not ${takes}.`);
+    },
+  };
+}

@@ -1,0 +1,57 @@
+import { sql } from 'kysely';
+import { refuse } from '../../core/input-error.ts';
+import type { Result, Sql } from '../connection/statement.ts';
+import type { Store } from '../connection/store.ts';
+import { batchesOf, unnestSql, writeBatches } from './bulk.ts';
+import { encode, type Field, type Values } from './field.ts';
+import { namesSql, tableSql, type Layout } from './layout.ts';
+import { givenFields, primaryKeyOf, valueToWrite, write } from './write.ts';
+
+/** What becomes of a row whose key is taken. `skip` covers every unique column, and `skip-key` the primary key alone. */
+type OnConflict = 'fail' | 'skip' | 'skip-key' | 'replace';
+
+export function insertRow(
+  store: Store,
+  layout: Layout,
+  row: Values,
+  onConflict: OnConflict,
+  returning?: readonly Field[],
+): Promise<Result> {
+  return write(store, layout, insertSql(store, layout, [row], onConflict), returning);
+}
+
+export function insertRows(
+  store: Store,
+  layout: Layout,
+  rows: readonly Values[],
+  onConflict: OnConflict,
+): Promise<number> {
+  return writeBatches(store, batchesOf(rows), (target, batch) =>
+    write(target, layout, insertSql(target, layout, batch, onConflict)),
+  );
+}
+
+function insertSql(store: Store, layout: Layout, rows: readonly Values[], onConflict: OnConflict): Sql {
+  const fields = givenFields(layout, rows);
+  const [first] = rows;
+  const source =
+    fields.length === 0
+      ? sql`select from generate_series(1, ${rows.length}::integer)`
+      : first && rows.length === 1
+        ? sql`(${namesSql(fields)}) values (${sql.join(fields.map((field) => encode(field, valueToWrite(field, first))))})`
+        : sql`(${namesSql(fields)}) select * from ${unnestSql(fields, rows, valueToWrite)}`;
+  return sql`insert into ${tableSql(store, layout)} ${source}${conflictSql(layout, onConflict)}`;
+}
+
+function conflictSql(layout: Layout, onConflict: OnConflict): Sql {
+  if (onConflict === 'fail') return sql``;
+  if (onConflict === 'skip') return sql` on conflict do nothing`;
+  const key = primaryKeyOf(layout);
+  if (key.some(({ generated }) => generated)) {
+    refuse('table', layout.name, 'has a generated key, so a new row never meets an old one. Use insert or update.');
+  }
+  const rest = layout.fields.filter((field) => !key.includes(field) && field.generated !== 'identity');
+  if (onConflict === 'skip-key' || rest.length === 0) return sql` on conflict (${namesSql(key)}) do nothing`;
+  const assignments = rest.map(({ name }) => sql`${sql.id(name)} = ${sql.id('excluded', name)}`);
+  return sql` on conflict (${namesSql(key)}) do update set ${sql.join(assignments)}`;
+}

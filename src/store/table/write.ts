@@ -1,0 +1,52 @@
+import { sql } from 'kysely';
+import { refuse } from '../../core/input-error.ts';
+import type { Result, Sql } from '../connection/statement.ts';
+import type { Store } from '../connection/store.ts';
+import { ConstraintError } from '../errors.ts';
+import { decodeRows, readSql, type Field, type Values } from './field.ts';
+import { fieldOf, type Layout } from './layout.ts';
+
+/** Runs a statement that changes a table, and decodes the fields that it is to return. */
+export async function write(
+  store: Store,
+  layout: Layout,
+  statement: Sql,
+  returning: readonly Field[] = [],
+): Promise<Result> {
+  try {
+    const result = await store.execute(
+      returning.length === 0 ? statement : sql`${statement} returning ${readSql(returning)}`,
+    );
+    decodeRows(returning, result.rows);
+    return result;
+  } catch (error) {
+    if (!(error instanceof ConstraintError)) throw error;
+    const { kind, table, constraint, code, cause } = error;
+    const field = table === layout.name ? layout.constraints.get(constraint ?? '') : undefined;
+    throw field ? new ConstraintError({ kind, table, constraint, columns: [field.name] }, { code, cause }) : error;
+  }
+}
+
+/** The fields that any of the rows gives a value, and the e-tag. Generated fields are never the caller's to set. */
+export function givenFields(layout: Layout, rows: readonly Values[]): Field[] {
+  const keys = new Set<string>();
+  for (const row of rows) {
+    if (typeof row !== 'object' || row === null) {
+      refuse(layout.name, row, 'is not a row, which is an object.');
+    }
+    for (const key in row) if (row[key] !== undefined) keys.add(key);
+  }
+  for (const key of keys) if (!layout.ignored.includes(key)) fieldOf(layout, key);
+  return layout.fields.filter(({ key, generated }) => (generated ? generated === 'etag' : keys.has(key)));
+}
+
+/** What a write stores in a field. An e-tag is random, so that a row deleted and made again never has its old one. */
+export function valueToWrite({ key, generated, defaultValue = null }: Field, row: Values): unknown {
+  if (generated === 'etag') return crypto.getRandomValues(new BigInt64Array(1))[0];
+  return row[key] === undefined ? defaultValue : row[key];
+}
+
+export function primaryKeyOf(layout: Layout): readonly Field[] {
+  if (layout.primaryKey.length === 0) refuse('table', layout.name, 'has no primary key to find its rows by.');
+  return layout.primaryKey;
+}

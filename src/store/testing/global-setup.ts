@@ -1,0 +1,12 @@
+import type { TestProject } from 'vitest/node';
+import { openPostgres } from './postgres-server.js';
+
+const mayUseDatabase = /\/src\/(store|server|cli)\//;
+
+/** One PostgreSQL server for the whole test run. Tests reach it through `freshDatabase`. */
+export default async function setup({ vitest, provide }: TestProject): Promise<(() => Promise<void>) | undefined> {
+  if (!vitest.config.watch && !vitest.state.getPaths().some((path) => mayUseDatabase.test(path))) return undefined;
+  const server = await openPostgres();
+  provide('postgresUrl', server.url);
+  return server.close;
+}
