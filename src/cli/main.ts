@@ -11,6 +11,7 @@ import { flagOf, readArguments } from './read-arguments.ts';
 const commands = new Map<string, { summary: string; load(): Promise<{ command: Command }> }>([
   ['serve', { summary: 'Serve the app', load: () => import('./serve/serve.ts') }],
   ['intervals', { summary: "Print a plan's intervals", load: () => import('./intervals.ts') }],
+  ['count', { summary: "Count a file's records by interval", load: () => import('./count/count.ts') }],
 ]);
 
 const overview = `See exactly how a time range is cut into intervals.
@@ -21,6 +22,7 @@ ${twoColumns([...commands].map(([name, { summary }]) => [name, summary]))}
 Examples:
   timegrain serve
   timegrain intervals --begin now-7d --end now --zone Europe/Berlin
+  timegrain count orders.csv --grouping week
 
 Run "timegrain COMMAND --help" for a command's flags, or "timegrain --version".`;
 

@@ -17,3 +17,20 @@ export function* intervalRows(list: Iterable<Interval>, precision: bigint): Gene
     };
   }
 }
+
+/** Figures for each interval, by the name of their column. */
+export type Figures = Record<string, ArrayLike<number>>;
+
+/** The rows with their figures beside them. A figure that is NaN, such as the mean of nothing, is null. */
+export function* withFigures(
+  rows: Iterable<IntervalRow>,
+  figures: Figures,
+): Generator<Record<string, string | number | null>> {
+  const columns = Object.entries(figures);
+  let index = 0;
+  for (const row of rows as Iterable<Record<string, string | number | null>>) {
+    for (const [name, values] of columns) row[name] = Number.isNaN(values[index]) ? null : values[index]!;
+    index++;
+    yield row;
+  }
+}

@@ -1,0 +1,45 @@
+import { DAY_MS, SECOND_MS } from '../../core/civil.ts';
+import { toEpochMs } from '../../core/instant.ts';
+import { type Cell, cellText, type Stamp, tidyText } from './cell.ts';
+import { readIsoStamp } from './iso-stamp.ts';
+import { readNumberText } from './number-text.ts';
+import { readClockStamp, readTextStamp } from './text-stamp.ts';
+import { likelyForm } from './time-number.ts';
+
+/** A double holds some 16 digits, and would round a day's last nanosecond into the next day. */
+function readDigits(text: string): number {
+  if (text.length < 16) return Number(text);
+  const [whole = '', fraction = ''] = text.split('.');
+  if (whole.length < 9) return Number(text);
+  if (whole.length < 18) return Number(`${whole}.${fraction.slice(0, whole.length < 13 ? 3 : 0)}`);
+  // Nanoseconds are moved to the middle of their millisecond, where no rounding can take them out of it.
+  return toEpochMs(BigInt(whole)) * 1e6 + 5e5;
+}
+
+/** The time in a cell, or a number that may turn out to be one, or nothing. */
+export function readCellTime(cell: Cell): Stamp | number | undefined {
+  if (typeof cell !== 'string') return cell ?? undefined;
+  const iso = readIsoStamp(cell);
+  if (iso) return iso;
+  if (!/\d[/:]|\d-\d|\p{L}{2}/u.test(cell)) {
+    const text = tidyText(cell);
+    if (/^-?\d+(?:\.\d+)?$/.test(text)) return readDigits(text);
+    const number = readNumberText(text);
+    if (number && !number.unit) return Number.isNaN(number.point) ? number.comma : number.point;
+  }
+  return readTextStamp(cell);
+}
+
+/** The time of day in a cell: text, digits such as 0930, or the fraction of a day that a spreadsheet keeps. */
+export function readCellClock(cell: Cell): Stamp | undefined {
+  const text = cellText(cell);
+  if (/^(\d\d){2,3}$/.test(text)) return readClockStamp(text.replace(/\d\d(?=\d)/g, '$&:'));
+  if (!/^0([.,]\d+)?$/.test(text)) return readClockStamp(text);
+  return { ms: Math.round((Number(text.replace(',', '.')) * DAY_MS) / SECOND_MS) * SECOND_MS, zoned: false };
+}
+
+/** Whether a cell is a date, or a number that is likely to be a time. */
+export function looksLikeTime(cell: Cell): boolean {
+  const time = readCellTime(cell);
+  return typeof time === 'number' ? likelyForm(time) !== undefined : time !== undefined;
+}

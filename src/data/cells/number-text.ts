@@ -1,0 +1,45 @@
+import { tidyText } from './cell.ts';
+
+/** A number read with each decimal mark. It is NaN with a mark that the spelling rules out. */
+export interface NumberReading {
+  point: number;
+  comma: number;
+  /** A currency or a unit beside it, or `''`. */
+  unit: string;
+}
+
+const PLAIN = /^-?\d+(?:\.\d+)?$/;
+// A sign, a currency, a sign, the digits, a sign as accounting systems put it, and a unit.
+const PARTS =
+  /^([+-]?) ?([A-Z]{0,2}\p{Sc}|[A-Z]{3} )? ?([+-]?)([\d.,](?:[\d.,'’ ]*[\d.,])?(?:e[+-]?\d+)?)(-?) ?([\p{L}\p{Sc}%°][\p{L}/²³23]{0,7})?$/iu;
+/** Letters that scale a number, and so cannot be dropped as a unit can. */
+const SCALE = /^([kKMB]|bn|mn|Mio)$/;
+
+const grammar = (decimal: string, group: string): RegExp =>
+  new RegExp(
+    String.raw`^(?:\d*|[1-9]\d{0,2}(?:[${group}'’ ]\d{3})+|[1-9]\d?(?:[${group}]\d\d)+[${group}]\d{3})(?:[${decimal}]\d*)?(?:e[+-]?\d+)?$`,
+    'i',
+  );
+const [WITH_POINT, WITH_COMMA] = [grammar('.', ','), grammar(',', '.')];
+
+const finite = (value: number): number => (Number.isFinite(value) ? value : NaN);
+
+/** Reads `1,204.50`, `1.204,50`, `1 204,5`, `(7.00)`, `7-`, `€3` and `12 kg`. */
+export function readNumberText(cell: string): NumberReading | undefined {
+  if (cell.length > 60) return undefined;
+  if (PLAIN.test(cell) && cell[cell.length - 4] !== '.') {
+    const point = Number(cell);
+    return { point, comma: cell.includes('.') ? NaN : point, unit: '' };
+  }
+  const text = tidyText(cell).replace(/[−–]/g, '-');
+  const bracketed = text[0] === '(' && text.endsWith(')');
+  const [, outerSign, currency = '', innerSign, digits, lastSign, suffix = ''] =
+    PARTS.exec(bracketed ? text.slice(1, -1) : text) ?? [];
+  if (!digits || !/\d/.test(digits) || SCALE.test(suffix)) return undefined;
+  const signs = `${bracketed ? '-' : ''}${outerSign}${innerSign}${lastSign}`;
+  if (signs.length > 1) return undefined;
+  const sign = signs === '-' ? -1 : 1;
+  const point = WITH_POINT.test(digits) ? finite(sign * Number(digits.replace(/[,'’ ]/g, ''))) : NaN;
+  const comma = WITH_COMMA.test(digits) ? finite(sign * Number(digits.replace(/[.'’ ]/g, '').replace(',', '.'))) : NaN;
+  return Number.isNaN(point) && Number.isNaN(comma) ? undefined : { point, comma, unit: currency.trim() + suffix };
+}

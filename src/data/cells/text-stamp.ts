@@ -1,0 +1,89 @@
+// A time is cut into the date, the clock and what follows it. Dates and zones repeat from row to row, so each
+// spelling of them is read once.
+import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from '../../core/civil.ts';
+import { readTimeText } from '../../core/time-text.ts';
+import { readWall } from '../../core/wall-time.ts';
+import type { Zone } from '../../core/zone.ts';
+import { type Stamp, tidyText } from './cell.ts';
+import { type DateReading, readDateText } from './date-text.ts';
+import { readZoneText } from './zone-text.ts';
+
+const LONGEST_TIME = 120;
+const DATES_REMEMBERED = 20_000;
+
+// The hour, then `:30:00.5`, `.30.00`, `-30-00` or `h30`, which only an hour with AM or PM may do without.
+const MINUTES = String.raw`(?:[:.h]|-(?=\d\d-\d))(\d\d)(?:(?:[:.]|(?<=-\d\d)-)(\d\d)(?:[.,:](\d+))?)?(?!\d)`;
+const CLOCK = String.raw`(\d\d?)(?:${MINUTES}|(?= ?[ap]\.? ?m))(?: ?([ap])\.? ?m\b\.?| uhr)? ?(.*)`;
+const DATE_AND_CLOCK = new RegExp(String.raw`^(.{4,}?\d[.日일]?)(?:,? (?:(?:at|um|à|@|-) )?|[t,_:-])${CLOCK}$`, 'i');
+const CLOCK_ALONE = new RegExp(`^()${CLOCK}$`, 'i');
+
+/** Milliseconds into the day, or NaN. */
+function clockMs([, , hours, minutes = '0', seconds = '0', fraction = '', half]: RegExpExecArray): number {
+  const written = Number(hours);
+  if ((half && written > 12) || +minutes > 59 || +seconds > 60) return NaN;
+  const hour = half ? (written % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : written;
+  // A leap second is read as the second before it, and a day may end at 24:00.
+  const ms =
+    hour * HOUR_MS + +minutes * MINUTE_MS + Math.min(+seconds, 59) * SECOND_MS + +fraction.padEnd(3, '0').slice(0, 3);
+  return ms <= DAY_MS ? ms : NaN;
+}
+
+interface Surroundings {
+  date: DateReading;
+  zone?: Zone;
+}
+
+const remembered = new Map<string, Surroundings | undefined>();
+
+function readSurroundings(before: string, after: string): Surroundings | undefined {
+  const key = `${before}\n${after}`;
+  const known = remembered.get(key);
+  if (known || remembered.has(key)) return known;
+  // C's asctime and its kin put the year last.
+  const year = /(?:^| )\d{4}$/.exec(after)?.[0] ?? '';
+  const zoneText = after.slice(0, after.length - year.length);
+  const date = readDateText(`${before} ${year}`.trim());
+  const zone = date && zoneText ? readZoneText(zoneText) : undefined;
+  const found = date && (zone || !zoneText) ? { date, zone } : undefined;
+  if (remembered.size >= DATES_REMEMBERED) remembered.clear();
+  remembered.set(key, found);
+  return found;
+}
+
+function toStamp({ date, zone }: Surroundings, intoDayMs: number): Stamp {
+  const place = (midnightMs: number): number =>
+    zone && !Number.isNaN(midnightMs) ? readWall(zone, midnightMs + intoDayMs).epochMs : midnightMs + intoDayMs;
+  const [ms, zoned] = [place(date.ms), zone !== undefined];
+  return date.monthFirstMs === undefined ? { ms, zoned } : { ms, zoned, monthFirstMs: place(date.monthFirstMs) };
+}
+
+/** The standard forms with no colon in the clock, such as `20241027T1430Z`. */
+function readStandard(text: string): Stamp | undefined {
+  const time = readTimeText(text);
+  if (!time || 'fault' in time || (time.zoneName && time.offsetMs === undefined)) return undefined;
+  const ms = time.wallMs + Math.floor(time.nanoseconds / 1e6) - (time.offsetMs ?? 0);
+  return { ms, zoned: time.offsetMs !== undefined };
+}
+
+/** Reads a date, or a date and a time, as databases, logs, spreadsheets and people spell them. */
+export function readTextStamp(cell: string): Stamp | undefined {
+  if (cell.length > LONGEST_TIME) return undefined;
+  const tidy = tidyText(cell);
+  const text = tidy[0] === '[' && tidy.endsWith(']') ? tidy.slice(1, -1) : tidy;
+  if (!/\d/.test(text)) return undefined;
+  const parts = DATE_AND_CLOCK.exec(text);
+  const intoDayMs = parts ? clockMs(parts) : 0;
+  const around = parts ? readSurroundings(parts[1]!, parts[7]!) : readSurroundings(text, '');
+  if (around && !Number.isNaN(intoDayMs)) return toStamp(around, intoDayMs);
+  const dotNet = /^\/Date\((-?\d{1,15})(?:[+-]\d{4})?\)\/$/.exec(text);
+  return dotNet ? { ms: Number(dotNet[1]), zoned: true } : readStandard(text);
+}
+
+/** Reads a time of day, for a column beside the dates. Its `ms` counts from midnight, in UTC if it has an offset. */
+export function readClockStamp(cell: string): Stamp | undefined {
+  const parts = cell.length <= LONGEST_TIME && CLOCK_ALONE.exec(tidyText(cell));
+  if (!parts) return undefined;
+  const zoned = parts[7] !== '';
+  const ms = clockMs(parts) - (zoned ? (readZoneText(parts[7]!)?.fixedOffsetMs ?? NaN) : 0);
+  return Number.isNaN(ms) ? undefined : { ms, zoned };
+}

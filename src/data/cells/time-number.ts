@@ -1,0 +1,60 @@
+// A number is a time only by a convention, and one number alone does not say which.
+import { fromDigits } from '../../core/civil-text.ts';
+import { civilFault, DAY_MS, SECOND_MS, toWallMs } from '../../core/civil.ts';
+import { unixUnitNs } from '../../core/unix-number.ts';
+
+/** Unix time in one of four units, a spreadsheet's serial, or a date as digits such as 20241027. */
+export const numberForms = ['seconds', 'milliseconds', 'microseconds', 'nanoseconds', 'serial', 'digits'] as const;
+export type NumberForm = (typeof numberForms)[number];
+
+const SERIAL_OF_1970 = 25_569;
+const SERIAL_OF_2200 = 109_575;
+/** A Unix number says little about its unit unless it falls between 1973 and 2120. */
+const [TELLING_SECONDS, TELLING_SECONDS_BELOW] = [1e8, 4.74e9];
+
+export function isUnixForm(form: NumberForm): boolean {
+  return form !== 'serial' && form !== 'digits';
+}
+
+function fromSerial(serial: number): number {
+  if (serial < 1) return NaN;
+  // Spreadsheets count a 29 February 1900, which never was.
+  const ms = (serial - SERIAL_OF_1970 + (serial < 60 ? 1 : 0)) * DAY_MS;
+  // They also save as few as five decimals, which turns 11:00 into 10:59:59.712. Take the whole second if that is
+  // how it would have been saved.
+  const secondMs = Math.round(ms / SECOND_MS) * SECOND_MS;
+  const exact = secondMs / DAY_MS + SERIAL_OF_1970;
+  return [1e5, 1e6, 1e7].some((scale) => Math.round(exact * scale) / scale === serial) ? secondMs : Math.round(ms);
+}
+
+function fromDateDigits(value: number): number {
+  const digits = String(value);
+  if (!/^(\d{4}|(19|2[01])\d{4}(\d\d){0,4})$/.test(digits)) return NaN;
+  const time = fromDigits(digits);
+  return civilFault(time) ? NaN : toWallMs(time);
+}
+
+/** Epoch milliseconds for a Unix form, a wall time for the others, and NaN for a number that does not fit. */
+export function numberToMs(value: number, form: NumberForm): number {
+  if (form === 'serial') return fromSerial(value);
+  if (form === 'digits') return fromDateDigits(value);
+  if (form === 'seconds') return Math.floor(value * SECOND_MS);
+  return Math.floor(value / (form === 'milliseconds' ? 1 : form === 'microseconds' ? 1e3 : 1e6));
+}
+
+export function unixFormOf(size: number): NumberForm {
+  const unitNs = unixUnitNs(size);
+  if (unitNs === 1_000_000_000n) return 'seconds';
+  return unitNs === 1_000_000n ? 'milliseconds' : unitNs === 1_000n ? 'microseconds' : 'nanoseconds';
+}
+
+/** The form in which a number is a likely time, if there is one. */
+export function likelyForm(value: number): NumberForm | undefined {
+  if (value >= 10_000 && value < SERIAL_OF_2200) return 'serial';
+  const mayBeDate = value < 1e8 || (value >= 19e10 && value < 22e10) || (value >= 19e12 && value < 22e12);
+  const mayBeYear = value >= 1500 && value < 2200;
+  if (mayBeDate && (mayBeYear || value > 1e5) && !Number.isNaN(fromDateDigits(value))) return 'digits';
+  const form = unixFormOf(Math.abs(value));
+  const seconds = Math.abs(numberToMs(value, form)) / SECOND_MS;
+  return seconds >= TELLING_SECONDS && seconds < TELLING_SECONDS_BELOW ? form : undefined;
+}

@@ -1,0 +1,38 @@
+import { Grid, type GridRules } from '../../core/grid.ts';
+import { locateTimes } from '../../core/locate.ts';
+import type { Plan } from '../../core/settings.ts';
+import { toZone, type Zone } from '../../core/zone.ts';
+import type { Dataset } from '../records/dataset.ts';
+import { type GroupOptions, resolveOpenPlan } from './group-records.ts';
+import { timeSpan } from './time-span.ts';
+
+/** The mark of each record's interval: the same number in any zone for the same day, week or hour of the calendar. */
+function markFinder(times: Float64Array, rules: GridRules): (record: number) => number {
+  const { firstMs, lastMs } = timeSpan(times);
+  const grid = new Grid(rules, firstMs, lastMs);
+  const first = grid.positionAt(firstMs);
+  const length = grid.positionAt(lastMs) - first + 1;
+  if (length > times.length) return (record) => grid.markAt(grid.positionAt(times[record]!));
+  // With fewer intervals than records, it is quicker to ask once for each interval.
+  const marks = Float64Array.from({ length }, (_, index) => grid.markAt(first + index));
+  const indexes = locateTimes(grid.boundaries(first, length + 1), times);
+  return (record) => marks[indexes[record]!]!;
+}
+
+export function countMoved(times: Float64Array, rules: GridRules, zone: Zone): number {
+  const [here, there] = [markFinder(times, rules), markFinder(times, { ...rules, zone })];
+  let moved = 0;
+  for (let record = 0; record < times.length; record++) if (here(record) !== there(record)) moved++;
+  return moved;
+}
+
+/** How many records fall on another day, week or other step of the plan when it is read in another zone. */
+export function compareZones(
+  dataset: Dataset,
+  plan: Partial<Plan>,
+  zone: string,
+  { sourceZone }: GroupOptions = {},
+): number {
+  const rules = resolveOpenPlan(plan);
+  return countMoved(dataset.inZone(sourceZone ?? rules.zone.id).times, rules, toZone(zone));
+}

@@ -1,0 +1,52 @@
+import type { NumberForm } from '../cells/time-number.ts';
+import type { FileFacts } from '../tables/table.ts';
+import type { DateOrder, Example } from './date-order.ts';
+import type { PlacedTimes } from './place-times.ts';
+import type { RowSet } from './row-set.ts';
+import type { SettledValues } from './value-column.ts';
+
+/** Which column has the times, and how it was read. */
+export interface TimeFacts {
+  column: string;
+  clockColumn?: string;
+  /** Other columns that have times too. */
+  otherColumns: string[];
+  /** Set if the column has dates that the order changes. */
+  dateOrder?: DateOrder;
+  /** Set if the column has numbers. */
+  numberForm?: NumberForm;
+  /** Whether any time has no offset, and so needs a source zone. */
+  hasWallTimes: boolean;
+  /** The first record's time as it is written, and as it was read. */
+  example?: Example & { readAs: string };
+}
+
+/** A column of numbers, read beside the times. */
+export interface Values extends Pick<SettledValues, 'assumed'> {
+  column: string;
+  /** One for each record, and NaN where it has none. */
+  numbers: Float64Array;
+  /** Records that have something other than a number here. */
+  unreadable: RowSet;
+}
+
+/** The timestamped rows of a file. Each of its `rows` is either one of the `records` or `unreadable`. */
+export interface Dataset {
+  file: FileFacts;
+  time: TimeFacts;
+  /** Rows of the table that are not blank. */
+  rows: number;
+  records: number;
+  /** Rows with no time that could be read, and what the first few have in its place. */
+  unreadable: RowSet & { examples: Example[] };
+  /** Rows with more cells than the header, whose values may be in the wrong columns. */
+  overlong: RowSet;
+  /** The columns that could be summed. */
+  numberColumns: string[];
+  /** The columns that were asked for in `valueColumns`, in that order. */
+  values: Values[];
+  /** The line or row of each record. */
+  lines: Uint32Array;
+  /** The records' times in epoch milliseconds. Those with no offset are on the clock of `sourceZone`. */
+  inZone(sourceZone: string): PlacedTimes;
+}

@@ -1,0 +1,58 @@
+import { InputError } from '../../core/input-error.ts';
+import type { Cell } from '../cells/cell.ts';
+
+/** A `File`, a `Blob`, or anything else that gives a range of its bytes. */
+export interface FileLike {
+  readonly size: number;
+  slice(start: number, end: number): { arrayBuffer(): Promise<ArrayBuffer> };
+}
+
+/** What a file turned out to be. */
+export interface FileFacts {
+  format: 'CSV' | 'JSON' | 'JSON Lines' | 'xlsx' | 'Parquet';
+  columns: string[];
+  /** What the numbers in `lines` count: lines of text, or rows where a file has no lines. */
+  lineWord: 'line' | 'row';
+  encoding?: string;
+  separator?: string;
+  sheet?: string;
+  sheets?: string[];
+  /** Left out for a format that names its columns itself. */
+  hasHeader?: boolean;
+  /** Lines above the table that are not blank, such as a title. */
+  titleLines?: number[];
+}
+
+/** Consecutive rows of some columns. Blank rows are left out. */
+export interface Batch {
+  lines: number[];
+  /** The cells of each column asked for. */
+  columns: Cell[][];
+  /** The lines of the rows that have more cells than the header. */
+  overlong?: number[];
+  /** How much of the file has been read, from 0 to 1. */
+  done: number;
+}
+
+/** A file of any format as columns. To add a format, write a function that gives one of these. */
+export interface Table {
+  facts: FileFacts;
+  /** Reads from the top, each time it is called. */
+  read(columns: number[]): AsyncIterable<Batch>;
+}
+
+export interface TableOptions {
+  /** A label that `TextDecoder` knows, such as `windows-1251`. Found from the bytes unless given. */
+  encoding?: string;
+  /** The name of a workbook's sheet. The first that has times unless given. */
+  sheet?: string;
+}
+
+/** Throws for a fault of the file as a whole; `complaint` finishes a sentence that begins "The file". */
+export function refuseFile(complaint: string): never {
+  throw new InputError('file', undefined, `The file ${complaint}`);
+}
+
+export async function readBytes(file: FileLike, start: number, length: number): Promise<Uint8Array<ArrayBuffer>> {
+  return new Uint8Array(await file.slice(start, Math.min(start + length, file.size)).arrayBuffer());
+}
