@@ -1,9 +1,10 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
+import { devApi } from './src/cli/serve/dev-api.ts';
 
 export default defineConfig({
   base: './',
-  plugins: [react()],
+  plugins: [react(), devApi()],
   build: { outDir: 'dist/app' },
   test: {
     include: ['src/**/*.test.ts'],

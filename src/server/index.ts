@@ -1,3 +1,5 @@
+export type { Database } from '../store/index.ts';
+export { createServer, type Server, type ServerOptions } from './create-server.ts';
 export type { Health, List, Problem } from './schemas/common.ts';
 export type { Dataset } from './schemas/datasets.ts';
 export type { EventRow, IndexRow, Preview, PreviewRequest, Rows, RowsQuery, Statement } from './schemas/rows.ts';

@@ -39,7 +39,7 @@ export const planSchema = z
 
 export const listQuery = z.strictObject({
   limit: digits(z.int().min(1).max(100)).optional().meta({ description: '100 by default' }),
-  after: text.optional().meta({ description: 'The `next` of the page before' }),
+  after: idSchema.optional().meta({ description: 'The `next` of the page before' }),
 });
 
 export interface List<Item> {
@@ -47,6 +47,8 @@ export interface List<Item> {
   /** Send it as `after` for the following page. Null on the last. */
   next: string | null;
 }
+
+export type ListQuery = z.infer<typeof listQuery>;
 
 export function listOf<Item>(item: z.ZodType<Item>): z.ZodType<List<Item>> {
   return z.object({ items: z.array(item), next: z.string().nullable() });

@@ -1,5 +1,5 @@
 import { z } from '@hono/zod-openapi';
-import { idSchema, instantSchema, listQuery, nameSchema, planSchema } from './common.ts';
+import { digits, idSchema, instantSchema, listQuery, nameSchema, planSchema } from './common.ts';
 
 const version = z.int().min(1);
 
@@ -38,6 +38,8 @@ export const planVersionSchema = z
 export const savedPlansQuery = listQuery.extend({
   deleted: z.enum(['exclude', 'include']).optional().meta({ description: 'Deleted plans are excluded by default' }),
 });
+
+export const historyQuery = listQuery.extend({ after: digits(version).optional() });
 
 export type SavePlan = z.infer<typeof savePlanSchema>;
 export type ChangePlan = z.infer<typeof changePlanSchema>;

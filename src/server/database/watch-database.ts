@@ -1,0 +1,85 @@
+import { type Clock, repeatingTimer } from '../../clock/index.ts';
+import { ConnectionError, type Store } from '../../store/index.ts';
+import type { Health } from '../schemas/common.ts';
+import { ensureFormat, FormatError } from './stored-format.ts';
+import { tidyPglite } from './upkeep.ts';
+
+export interface DatabaseWatch {
+  /** Resolves when the tables are first ready, and rejects if they never can be. */
+  readonly ready: Promise<void>;
+  /** Why a request must not touch the database, if so. A passing outage is left for the request itself to meet. */
+  obstacle(): Health | undefined;
+  health(): Promise<Health>;
+  stop(): Promise<void>;
+}
+
+interface WatchOptions {
+  readonly store: Store;
+  readonly clock: Clock;
+  readonly isPglite: boolean;
+  readonly log: (message: string) => void;
+}
+
+/** A wrong user, password or database name, which waiting will not mend. */
+const TURNED_AWAY = /^(28|3D000)/;
+
+/** Opens the database, and then looks each second whether it is there and whether a newer version has migrated it. */
+export function watchDatabase({ store, clock, isPglite, log }: WatchOptions): DatabaseWatch {
+  let health: Health = { status: 'opening', detail: 'The database is opening.' };
+  let [hasOpened, stopped] = [false, false];
+  let checking: Promise<void> | undefined;
+  let settle: { resolve(): void; reject(error: unknown): void };
+  const ready = new Promise<void>((resolve, reject) => (settle = { resolve, reject }));
+  // The health route tells those who do not listen.
+  ready.catch(() => {});
+
+  function succeeded(): void {
+    if (health.status === 'away') log('The database can be reached now.');
+    [health, hasOpened] = [{ status: 'ready', detail: 'The database is ready.' }, true];
+    settle.resolve();
+  }
+
+  function failed(error: Error): void {
+    const isPassing = hasOpened
+      ? !(error instanceof FormatError)
+      : error instanceof ConnectionError && !isPglite && !TURNED_AWAY.test(error.code ?? '');
+    if (!stopped && (isPassing ? health.status !== 'away' : hasOpened))
+      log(
+        isPassing
+          ? `${error.message}. Trying again each second.`
+          : `The database can no longer be used. ${error.message}`,
+      );
+    health = { status: isPassing ? 'away' : 'failed', detail: error.message };
+    if (!isPassing) settle.reject(error);
+  }
+
+  function check(): Promise<void> {
+    if (health.status === 'failed') return Promise.resolve();
+    // Nobody else can reach a PGlite, so its format needs no second look.
+    const look = (): Promise<void> => (isPglite && hasOpened ? tidyPglite(store) : ensureFormat(store));
+    return (checking ??= look()
+      .then(succeeded, failed)
+      .finally(() => (checking = undefined)));
+  }
+  void check();
+  // The timer does not wait for a check, so that stopping need not wait for a database that is still opening.
+  const timer = repeatingTimer({ clock, every: '1s', tick: () => void check() });
+
+  return {
+    ready,
+    obstacle: () => (hasOpened && health.status !== 'failed' ? undefined : health),
+    async health() {
+      if (!hasOpened || isPglite) return health;
+      const silent: Health = { status: 'away', detail: 'The database does not answer.' };
+      return clock.timeout('5s', check).then(
+        () => health,
+        () => silent,
+      );
+    },
+    async stop() {
+      stopped = true;
+      await timer.stop();
+      if (hasOpened) await checking;
+    },
+  };
+}

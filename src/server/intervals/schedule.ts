@@ -1,0 +1,51 @@
+import { decimalsFor } from '../../core/format-instant.ts';
+import { InputError, refuse } from '../../core/input-error.ts';
+import type { Instant } from '../../core/instant.ts';
+import { type IntervalList, listIntervals } from '../../core/interval-list.ts';
+import { checkPlan, isInReach, type PlanInput, type ResolvedPlan } from '../../core/plan.ts';
+import { readTime } from '../../core/to-instant.ts';
+import { utc } from '../../core/zone.ts';
+
+/**
+ * A plan as the boundaries that a clock will reach. Boundary N closes interval N - 1 and opens interval N, so how many
+ * have been reached says all that the tables hold.
+ */
+export interface Schedule {
+  readonly plan: ResolvedPlan;
+  readonly list: IntervalList;
+  /** Of a second, in the instants that are shown. */
+  readonly decimals: number;
+  /** One more than the intervals, or none. */
+  readonly boundaries: number;
+  boundaryAt(n: number): Instant;
+  reachedBy(time: Instant): number;
+  /** What reaching this many boundaries comes to. */
+  tally(reached: number): { opened: number; closed: number };
+}
+
+/** A request's `now`, or else the clock's. */
+export function readPresent(text: string | undefined, clockNow: Instant): Instant {
+  if (text === undefined) return clockNow;
+  const { instant } = readTime(text, utc, 'now');
+  return isInReach(instant, utc) ? instant : refuse('now', text, 'is outside the years 1 to 9999.');
+}
+
+export function toSchedule(input: PlanInput, now: Instant): Schedule {
+  const { plan, errors } = checkPlan(input, now);
+  if (!plan) {
+    const { field, value, reason } = errors[0]!;
+    throw new InputError(`plan.${field}`, value, reason);
+  }
+  const list = listIntervals(plan);
+  const boundaries = list.length && list.length + 1;
+  const boundaryAt = (n: number): Instant => (n < list.length ? list.at(n)!.begin : list.at(-1)!.next);
+  return {
+    plan,
+    list,
+    decimals: decimalsFor(plan.precision),
+    boundaries,
+    boundaryAt,
+    reachedBy: (time) => (boundaries > 0 && time >= boundaryAt(list.length) ? boundaries : list.indexOf(time) + 1),
+    tally: (reached) => ({ opened: Math.min(reached, list.length), closed: Math.max(reached - 1, 0) }),
+  };
+}
