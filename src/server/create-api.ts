@@ -1,12 +1,11 @@
 import { OpenAPIHono } from '@hono/zod-openapi';
-import { bodyLimit } from 'hono/body-limit';
 import type { Clock } from '../clock/index.ts';
 import { quote } from '../core/input-error.ts';
-import { limits } from '../core/limits.ts';
 import type { Store } from '../store/index.ts';
 import type { DatabaseWatch } from './database/watch-database.ts';
 import { addDatasetRoutes, UPLOAD_PATH } from './datasets/dataset-routes.ts';
 import { addPreviewRoute } from './intervals/preview-route.ts';
+import { jsonBodyChecks } from './json-body-checks.ts';
 import { explain, invalid, problemResponse, RequestError } from './problem.ts';
 import { answers } from './routing.ts';
 import type { Player } from './runs/player.ts';
@@ -21,13 +20,6 @@ interface Parts {
   readonly player: Player;
   readonly log: (message: string) => void;
 }
-
-const limitJson = bodyLimit({
-  maxSize: limits.requestBytes,
-  onError() {
-    throw new RequestError('too-large', `The limit of a request's body is ${limits.requestBytes / 1e6} MB.`, 'body');
-  },
-});
 
 /** These two need no database. */
 function addDescriptions(api: OpenAPIHono, watch: DatabaseWatch): void {
@@ -74,7 +66,7 @@ export function createApi({ store, clock, watch, player, log }: Parts): OpenAPIH
   api.use((c, next) => {
     const obstacle = watch.obstacle();
     if (obstacle && obstacle.status !== 'ready') throw new RequestError(obstacle.status, obstacle.detail);
-    return c.req.path === UPLOAD_PATH ? next() : limitJson(c, next);
+    return c.req.path === UPLOAD_PATH ? next() : jsonBodyChecks(c, next);
   });
 
   const services = { api, store, clock };

@@ -28,7 +28,10 @@ function settingSchema(name: SettingName): z.ZodType {
   if (form.type === 'boolean') schema = z.boolean();
   else if (form.type === 'integer') schema = z.int().min(form.min).max(form.max);
   else if (form.type === 'choice') schema = z.enum(form.choices);
-  else schema = z.union([text, z.int()], 'It must be text.').meta({ example: form.example });
+  else
+    schema = z
+      .union([text, z.int()], { error: ({ input }) => (input === undefined ? 'It is required.' : 'It must be text.') })
+      .meta({ example: form.example });
   return (required ? schema : schema.optional()).meta({ description: summary, default: fallback });
 }
 
