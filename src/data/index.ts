@@ -1,3 +1,4 @@
+export { type SqlOptions, toSql } from './code/to-sql.ts';
 export { compareZones } from './grouping/compare-zones.ts';
 export { type GroupOptions, groupRecords, type Groups } from './grouping/group-records.ts';
 export type { Dataset } from './records/dataset.ts';

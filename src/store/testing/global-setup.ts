@@ -1,7 +1,7 @@
 import type { TestProject } from 'vitest/node';
 import { openPostgres } from './postgres-server.js';
 
-const mayUseDatabase = /\/src\/(store|server|cli)\//;
+const mayUseDatabase = /\/src\/(store|server|cli|data\/code)\//;
 
 /** One PostgreSQL server for the whole test run. Tests reach it through `freshDatabase`. */
 export default async function setup({ vitest, provide }: TestProject): Promise<(() => Promise<void>) | undefined> {
