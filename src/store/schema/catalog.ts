@@ -13,7 +13,8 @@ const columnFacts = {
   notNull: column.boolean(),
   isIdentity: column.boolean(),
   defaultSql: column.text().nullable(),
-  hasForeignKey: column.boolean(),
+  /** The tables that its foreign keys lead to, as `schema.name`. */
+  targets: column.json<string[]>(),
 };
 
 const indexFacts = {
@@ -53,8 +54,10 @@ export async function readTable(store: Store, layout: Layout): Promise<StoredTab
     sql`select attname as name, format_type(atttypid, atttypmod) as type, attnotnull as not_null,
           atttypid = to_regtype(${declaredTypes}::jsonb ->> attname::text) as has_declared_type,
           attidentity <> '' as is_identity, pg_get_expr(adbin, adrelid) as default_sql,
-          exists (select from pg_constraint where conrelid = attrelid and contype = 'f' and conkey = array[attnum])
-            as has_foreign_key
+          to_json(array(select case when relpersistence = 't' then 'pg_temp' else nspname end || '.' || relname
+            from pg_constraint join pg_class on pg_class.oid = confrelid
+              join pg_namespace on pg_namespace.oid = relnamespace
+            where conrelid = attrelid and conkey = array[attnum])) as targets
         from pg_attribute left join pg_attrdef on (adrelid, adnum) = (attrelid, attnum)
         where attrelid = ${table} and attnum > 0 and not attisdropped`,
     columnFacts,

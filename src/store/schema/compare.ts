@@ -17,16 +17,16 @@ export async function compareTable(store: Store, layout: Layout, stored: StoredT
   findings.push(...drop);
   for (const field of layout.fields) findings.push(...(await compareColumn(store, layout, field, stored)));
   findings.push(...add);
+  const key = layout.primaryKey;
   for (const unique of layout.uniques) {
     const isThere = stored.indexes.some(
       (index) => index.isOnTable && index.isUnique && !index.isPrimary && hasKeys(index, ascending(unique.fields)),
     );
-    if (!isThere) findings.push(sql`add ${uniqueSql(unique)}`);
+    // Postgres makes no second index for what the primary key already covers.
+    const isKey = unique.fields.length === key.length && unique.fields.every((field, n) => field === key[n]);
+    if (!isThere && !isKey) findings.push(sql`add ${uniqueSql(unique)}`);
   }
-  for (const field of layout.fields) {
-    const isThere = stored.columns.some(({ name, hasForeignKey }) => name === field.name && hasForeignKey);
-    if (field.references && !isThere) findings.push(sql`add ${foreignKeySql(store, field, field.references)}`);
-  }
+  for (const field of layout.fields) findings.push(...compareForeignKey(store, layout, field, stored));
   const alterations = findings.map((finding) => (typeof finding === 'string' ? finding : alter(finding)));
   return [...alterations, ...compareIndexes(store, layout, stored)];
 }
@@ -81,6 +81,15 @@ function comparePrimaryKey(layout: Layout, table: StoredTable): { drop: Sql[]; a
   const { primaryKeyName = stored.name } = layout;
   const rename = sql`rename constraint ${sql.id(stored.name)} to ${sql.id(primaryKeyName)}`;
   return { drop: [], add: primaryKeyName === stored.name ? [] : [rename] };
+}
+
+function compareForeignKey(store: Store, layout: Layout, field: Field, table: StoredTable): Finding[] {
+  if (!field.references) return [];
+  const targets = table.columns.find(({ name }) => name === field.name)?.targets ?? [];
+  if (targets.length === 0) return [sql`add ${foreignKeySql(store, field, field.references)}`];
+  const wanted = `${field.references.schema ?? store.schema}.${field.references.name}`;
+  if (targets.includes(wanted)) return [];
+  return [`${layout.name}.${field.name} refers to ${targets[0]} in the database and to ${wanted} in the definition.`];
 }
 
 function compareIndexes(store: Store, layout: Layout, table: StoredTable): Finding[] {

@@ -41,8 +41,7 @@ type Absent = typeof absent;
 
 /** All conditions must hold. A bare value means `eq`; an object is always a set of conditions. */
 export type Filter<C extends Columns> = {
-  readonly [F in keyof C]?:
-    Extract<Row<C>[F], string | number | bigint | boolean | null> | Conditions<Row<C>[F]> | Absent;
+  readonly [F in keyof C]?: (Row<C>[F] & (string | number | bigint | boolean | null)) | Conditions<Row<C>[F]> | Absent;
 };
 
 export type Where<C extends Columns> = Filter<C> | Sql;

@@ -22,9 +22,16 @@ export async function write(
   } catch (error) {
     if (!(error instanceof ConstraintError)) throw error;
     const { kind, table, constraint, code, cause } = error;
-    const field = table === layout.name ? layout.constraints.get(constraint ?? '') : undefined;
+    const field = table === layout.name ? fieldBehind(layout, error) : undefined;
     throw field ? new ConstraintError({ kind, table, constraint, columns: [field.name] }, { code, cause }) : error;
   }
+}
+
+function fieldBehind(layout: Layout, { constraint = '', kind, cause }: ConstraintError): Field | undefined {
+  // Postgres does not quote the columns of a foreign key, so a name with a comma in it reads as two.
+  const { detail = '' } = cause as { detail?: string };
+  const isReported = ({ name }: Field): boolean => kind === 'foreign-key' && detail.includes(`(${name})=(`);
+  return layout.constraints.get(constraint) ?? layout.fields.find(isReported);
 }
 
 /** The fields that any of the rows gives a value, and the e-tag. Generated fields are never the caller's to set. */
