@@ -5,7 +5,7 @@ import { devApi } from './src/cli/serve/dev-api.ts';
 export default defineConfig({
   base: './',
   plugins: [react(), devApi()],
-  build: { outDir: 'dist/app' },
+  build: { outDir: 'dist/app', chunkSizeWarningLimit: 1_000 },
   test: {
     include: ['src/**/*.test.ts'],
     globalSetup: 'src/store/testing/global-setup.ts',

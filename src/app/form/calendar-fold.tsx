@@ -1,0 +1,66 @@
+import type { ReactElement } from 'react';
+import { formatClock, formatDate } from '../../core/civil-text.ts';
+import { monthNames, toCivilDate, toCivilTime, weekdayNames } from '../../core/civil.ts';
+import type { MarkRules } from '../../core/marks.ts';
+import { type PlanText, withoutDefaults } from '../../core/plan-text.ts';
+import { settingNames, settingOf } from '../../core/settings.ts';
+import { editPlan, planStore } from '../plan/plan-store.ts';
+import { useStore } from '../state/store.ts';
+import { Fold } from '../ui/fold.tsx';
+import { SettingField } from './setting-field.tsx';
+
+/** The settings that matter to some groupings only. */
+const names = settingNames.filter((name) => settingOf(name).matters);
+
+const presets: [string, PlanText][] = [
+  ['ISO weeks', {}],
+  ['US weeks', { weekStart: 'sunday' }],
+  ['Fiscal year from October', { yearStart: '10' }],
+  ['UK tax year', { monthStart: '6', yearStart: '4' }],
+  ['4-5-4 retail', { weekStart: 'sunday', yearStart: '2', calendar: '4-5-4' }],
+];
+
+/** A preset sets every calendar setting but the time at which days start, which goes with any of them. */
+const presetNames = names.filter((name) => name !== 'dayStart');
+
+function digestOf({ weekStart, dayStart, monthStart, yearStart, calendar, origin }: MarkRules): string {
+  const parts = [
+    `Weeks from ${weekdayNames[weekStart]}`,
+    calendar !== 'gregorian' ? `${calendar} months` : monthStart > 1 && `months from day ${monthStart}`,
+    `years from ${monthNames[yearStart - 1]}`,
+    `days from ${formatClock(toCivilTime(dayStart))}`,
+    origin !== 0 && `steps from ${formatDate(toCivilDate(origin))}`,
+  ];
+  return parts.filter(Boolean).join(', ');
+}
+
+export function CalendarFold(): ReactElement {
+  const { draft, errors, result } = useStore(planStore);
+  const given = withoutDefaults(draft);
+  return (
+    <Fold
+      title="Calendar"
+      digest={digestOf(result.plan)}
+      isNeeded={errors.some(({ field }) => names.some((name) => name === field))}
+    >
+      <div className="chips">
+        {presets.map(([title, preset]) => (
+          <button
+            key={title}
+            type="button"
+            className="chip"
+            aria-pressed={presetNames.every((name) => given[name] === preset[name])}
+            onClick={() => editPlan(Object.fromEntries(presetNames.map((name) => [name, preset[name]])))}
+          >
+            {title}
+          </button>
+        ))}
+      </div>
+      <div className="field-pair minor">
+        {names.map((name) => (
+          <SettingField key={name} name={name} />
+        ))}
+      </div>
+    </Fold>
+  );
+}

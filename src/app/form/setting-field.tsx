@@ -1,0 +1,56 @@
+import type { ReactElement } from 'react';
+import { monthNames } from '../../core/civil.ts';
+import { type SettingName, settingOf } from '../../core/settings.ts';
+import { editPlan, useResult, useSetting } from '../plan/plan-store.ts';
+import { type Choice, Remark, SelectField, Switch, TextField } from '../ui/field.tsx';
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+export function choicesOf(name: SettingName): Choice[] | undefined {
+  const { form } = settingOf(name);
+  if (name === 'yearStart') return monthNames.map((month, index) => [String(index + 1), month]);
+  return form.type === 'choice' ? form.choices.map((choice) => [choice, capitalised(choice)]) : undefined;
+}
+
+/** The field that a setting's description calls for. */
+export function SettingField({ name }: { name: SettingName }): ReactElement {
+  const { plan } = useResult();
+  const { text, error } = useSetting(name);
+  const { label, form, matters, default: fallback } = settingOf(name);
+  const hint = text !== String(fallback) && matters?.(plan) === false ? 'No effect on this grouping' : undefined;
+  const choices = choicesOf(name);
+
+  if (form.type === 'boolean') {
+    return (
+      <>
+        <Switch
+          label={label}
+          isOn={text.trim().toLowerCase() !== 'false'}
+          onChange={(isOn) => editPlan({ [name]: String(isOn) })}
+        />
+        <Remark error={error} />
+      </>
+    );
+  }
+  if (choices)
+    return (
+      <SelectField
+        label={label}
+        value={text.toLowerCase()}
+        choices={choices}
+        hint={hint}
+        error={error}
+        onChange={(value) => editPlan({ [name]: value })}
+      />
+    );
+  return (
+    <TextField
+      label={label}
+      value={text}
+      inputMode={form.type === 'integer' ? 'numeric' : undefined}
+      hint={hint}
+      error={error}
+      onChange={(value) => editPlan({ [name]: value }, name)}
+    />
+  );
+}

@@ -1,0 +1,83 @@
+import { type ReactElement, useState } from 'react';
+import { SECOND_MS } from '../../core/civil.ts';
+import { toEpochMs } from '../../core/instant.ts';
+import { formatOffset } from '../../core/offset.ts';
+import { settings } from '../../core/settings.ts';
+import { lengthWords } from '../../core/time-words.ts';
+import { editPlan, useResult, useSetting, planStore } from '../plan/plan-store.ts';
+import { useStore } from '../state/store.ts';
+import { Remark, TextField } from '../ui/field.tsx';
+import { Segments } from '../ui/segments.tsx';
+import { offsetsWords } from './zone-names.ts';
+import { ZonePicker } from './zone-picker.tsx';
+
+const kinds = [
+  ['named', 'Named zone'],
+  ['fixed', 'Fixed offset'],
+] as const;
+
+function directionWords(offsetMs: number): string {
+  return offsetMs
+    ? `${lengthWords(Math.abs(offsetMs), true)} ${offsetMs > 0 ? 'east' : 'west'} of UTC, all year`
+    : 'The same as UTC, all year';
+}
+
+export function ZoneField(): ReactElement {
+  const { plan } = useResult();
+  const [zone, west] = [useSetting('zone'), useSetting('offsetWest')];
+  const saysWest = useStore(planStore, ({ draft }) => draft.offsetWest !== undefined);
+  const [lastNamed, setLastNamed] = useState('UTC');
+  // What is being typed as an offset must not turn the field into the other kind under the typist's hands.
+  const [typedOffset, setTypedOffset] = useState<string>();
+  const isFixed = saysWest || /^[+−\-\d]/.test(zone.text) || zone.text === typedOffset;
+  const [beginMs, endMs] = [toEpochMs(plan.begin), toEpochMs(plan.end)];
+  const offsetMs = plan.zone.offsetAt(beginMs);
+
+  function changeKind(kind: string): void {
+    if (kind === 'fixed' && !zone.error) setLastNamed(zone.text);
+    setTypedOffset(undefined);
+    editPlan({ zone: kind === 'fixed' ? formatOffset(offsetMs) : lastNamed, offsetWest: undefined });
+  }
+
+  function typeOffset(text: string): void {
+    setTypedOffset(text);
+    editPlan({ zone: text, offsetWest: undefined }, 'zone');
+  }
+
+  return (
+    <fieldset className="field">
+      <legend>{settings.zone.label}</legend>
+      <Segments choices={kinds} value={isFixed ? 'fixed' : 'named'} onChange={changeKind} />
+      {isFixed ? (
+        <>
+          <div className="field-pair minor">
+            <TextField
+              label="Offset"
+              placeholder="-07:00"
+              value={saysWest ? formatOffset(offsetMs) : zone.text}
+              error={zone.error}
+              onChange={typeOffset}
+            />
+            <TextField
+              label={settings.offsetWest.label}
+              placeholder="25200"
+              value={saysWest ? west.text : String(0 - offsetMs / SECOND_MS)}
+              error={west.error}
+              onChange={(text) => editPlan({ zone: undefined, offsetWest: text }, 'offsetWest')}
+            />
+          </div>
+          {!zone.error && !west.error && <Remark hint={directionWords(offsetMs)} />}
+        </>
+      ) : (
+        <ZonePicker
+          label="Zone name"
+          value={zone.text}
+          atMs={beginMs}
+          hint={offsetsWords(plan.zone, beginMs, endMs)}
+          error={zone.error}
+          onChange={(name) => name && editPlan({ zone: name })}
+        />
+      )}
+    </fieldset>
+  );
+}

@@ -1,0 +1,108 @@
+import type { ReactElement } from 'react';
+import { clockEffect } from '../../core/clock-effect.ts';
+import { decimalsFor, formatRfc3339 } from '../../core/format-instant.ts';
+import type { Interval } from '../../core/interval-list.ts';
+import { lengthWords } from '../../core/time-words.ts';
+import { utc, type Zone } from '../../core/zone.ts';
+import { type Bars, figureWords, spanOf } from '../../timeline/scene.ts';
+import { lengthOf } from '../../timeline/viewport.ts';
+import { useBars } from '../picture/layers.ts';
+import type { Result } from '../plan/plan-state.ts';
+import { setView, useResult, useView } from '../plan/plan-store.ts';
+import { selectInterval, useSelection } from '../plan/selection.ts';
+import { PanelMessage } from '../ui/panel-message.tsx';
+import { Segments } from '../ui/segments.tsx';
+import { type GridColumn, VirtualGrid } from '../ui/virtual-grid.tsx';
+
+/** About the width of a character in a cell. */
+const CHAR_PX = 7.6;
+const widthFor = (characters: number): number => Math.ceil(characters * CHAR_PX) + 24;
+
+function notesOf({ plan, now }: Result, interval: Interval): string {
+  const { fromMs, toMs } = spanOf(interval);
+  const effect = clockEffect(plan, fromMs, toMs);
+  const notes = [
+    interval.partial && 'partial',
+    effect && (effect === 'repeated' ? effect : 'clock change'),
+    interval.begin <= now && now < interval.next && 'running',
+  ];
+  return notes.filter(Boolean).join(', ');
+}
+
+function columnsOf(result: Result, first: Interval, zone: Zone, bars: Bars | undefined): GridColumn<Interval>[] {
+  const bound = (name: string, edge: 'begin' | 'end'): GridColumn<Interval> => {
+    const cell = (interval: Interval): string =>
+      formatRfc3339(interval[edge], decimalsFor(result.plan.precision), zone);
+    return { name, kind: 'code', widthPx: widthFor(cell(first).length + 1), cell };
+  };
+  const figures: GridColumn<Interval>[] = bars
+    ? [
+        {
+          name: bars.title,
+          kind: 'number',
+          widthPx: widthFor(Math.min(Math.max(bars.title.length, 10), 22)),
+          cell: ({ index }) => (bars.values.length ? figureWords(bars.values[index]) : ''),
+        },
+      ]
+    : [];
+  return [
+    { name: 'Interval', widthPx: widthFor(Math.max(first.label.length + 1, 10)), cell: ({ label }) => label },
+    ...figures,
+    bound('Begin', 'begin'),
+    bound('End', 'end'),
+    {
+      name: 'Length',
+      kind: 'number',
+      widthPx: widthFor(9),
+      cell: (interval) => lengthWords(lengthOf(spanOf(interval))),
+    },
+    { name: 'Key', kind: 'number', widthPx: widthFor(String(first.key).length + 3), cell: ({ key }) => key },
+    {
+      name: 'Notes',
+      widthPx: widthFor(17),
+      cell: (interval) => <span className="hint">{notesOf(result, interval)}</span>,
+    },
+  ];
+}
+
+/** The timeline's accessible twin. */
+export function IntervalsTable(): ReactElement {
+  const result = useResult();
+  const [bars, selected, isLocal] = [useBars(), useSelection(), useView('times') === 'local'];
+  const first = result.list.at(0);
+  if (!first) {
+    return (
+      <PanelMessage title="No intervals">
+        <p>The notice above the timeline says why.</p>
+      </PanelMessage>
+    );
+  }
+  const columns = columnsOf(result, first, isLocal ? result.plan.zone : utc, bars);
+  return (
+    <VirtualGrid
+      label="Intervals"
+      columns={columns}
+      rowCount={result.list.length}
+      rowAt={result.list.at}
+      selected={selected}
+      onSelect={selectInterval}
+    />
+  );
+}
+
+const clocks = [
+  ['utc', 'UTC'],
+  ['local', 'Local time'],
+] as const;
+
+export function TimesToggle(): ReactElement {
+  const isLocal = useView('times') === 'local';
+  return (
+    <Segments
+      label="Show times in"
+      choices={clocks}
+      value={isLocal ? 'local' : 'utc'}
+      onChange={(value) => setView({ times: value === 'local' ? value : undefined })}
+    />
+  );
+}

@@ -1,0 +1,22 @@
+import { StrictMode } from 'react';
+import { I18nProvider } from 'react-aria-components';
+import { createRoot } from 'react-dom/client';
+import './styles/base.css';
+import './styles/controls.css';
+import './styles/fields.css';
+import './styles/panels.css';
+import { followAddressBar } from './plan/plan-store.ts';
+import { App } from './shell/app.tsx';
+import { Contained } from './ui/panel-message.tsx';
+
+followAddressBar();
+
+createRoot(document.getElementById('root')!).render(
+  <StrictMode>
+    <I18nProvider locale="en-US">
+      <Contained>
+        <App />
+      </Contained>
+    </I18nProvider>
+  </StrictMode>,
+);

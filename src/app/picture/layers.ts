@@ -1,0 +1,29 @@
+// What other features add to the timeline. They set a store, and the timeline and the intervals table follow.
+import { useMemo } from 'react';
+import type { Instant } from '../../core/instant.ts';
+import type { IntervalList } from '../../core/interval-list.ts';
+import type { Zone } from '../../core/zone.ts';
+import type { Bars } from '../../timeline/scene.ts';
+import type { Timeline } from '../../timeline/timeline.ts';
+import { useResult } from '../plan/plan-store.ts';
+import { createStore, useStore } from '../state/store.ts';
+
+/** Bars, and the list that they were worked out for. */
+export const barsStore = createStore<(Bars & { list: IntervalList }) | undefined>(undefined);
+
+export const compareZoneStore = createStore<Zone | undefined>(undefined);
+
+/** It may be set at every frame: it moves an overlay, and neither React nor the canvas hears of it. */
+export const playheadStore = createStore<{ epochMs: number; onMove(to: Instant): void } | undefined>(undefined);
+
+/** The timeline on the page, for a snapshot of it. */
+export const timelineStore = createStore<Timeline | undefined>(undefined);
+
+const NO_VALUES: number[] = [];
+
+/** The bars to show. While they are worked out again for an edited plan, their place is kept and stands empty. */
+export function useBars(): Bars | undefined {
+  const { list } = useResult();
+  const bars = useStore(barsStore);
+  return useMemo(() => (!bars || bars.list === list ? bars : { title: bars.title, values: NO_VALUES }), [bars, list]);
+}

@@ -1,0 +1,41 @@
+import type { InputError } from '../../core/input-error.ts';
+import type { Instant } from '../../core/instant.ts';
+import { type IntervalList, listIntervals } from '../../core/interval-list.ts';
+import type { PlanText } from '../../core/plan-text.ts';
+import { checkPlan, type ResolvedPlan } from '../../core/plan.ts';
+import type { SettingName } from '../../core/settings.ts';
+import { openingExample } from '../examples/catalogue.ts';
+
+/** A valid plan and its intervals. */
+export interface Result {
+  /** As it was typed: relative times are still relative. */
+  text: PlanText;
+  plan: ResolvedPlan;
+  list: IntervalList;
+  /** The present as the plan's relative times were read. */
+  now: Instant;
+}
+
+export interface PlanState {
+  /** What stands in the form, right or wrong. */
+  draft: PlanText;
+  errors: InputError[];
+  /** The draft's result or, while the draft has errors, the last good one. */
+  result: Result;
+}
+
+/** For a link that was never good: the plan without its faulty settings. */
+function salvage(draft: PlanText, errors: InputError[], now: Instant): Result {
+  const mended = { ...draft };
+  for (const { field } of errors) delete mended[field as SettingName];
+  const { begin, end } = 'begin' in mended && 'end' in mended ? mended : openingExample.plan;
+  return evaluate({ ...mended, begin, end }, now).result;
+}
+
+export function evaluate(draft: PlanText, now: Instant, lastGood?: Result): PlanState {
+  const { plan, errors } = checkPlan(draft, now);
+  const result = plan
+    ? { text: draft, plan, list: listIntervals(plan), now }
+    : (lastGood ?? salvage(draft, errors, now));
+  return { draft, errors, result };
+}

@@ -1,0 +1,19 @@
+import type { ReactElement } from 'react';
+import { ExamplesMenu } from '../examples/examples-menu.tsx';
+import { ShareButton } from '../share/share-button.tsx';
+
+export function TopBar(): ReactElement {
+  return (
+    <header className="top-bar">
+      <a className="brand" href="./">
+        <img src="./icon.svg" alt="" width="20" height="20" /> timegrain
+      </a>
+      <nav aria-label="Main">
+        <ExamplesMenu />
+      </nav>
+      <div className="top-actions">
+        <ShareButton />
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,53 @@
+import { quote } from '../../core/input-error.ts';
+import { withoutDefaults } from '../../core/plan-text.ts';
+import { nearestSetting } from '../../core/plan.ts';
+import { intervalWords } from '../../core/sentence.ts';
+import { settingNames, settingOf } from '../../core/settings.ts';
+import type { Result } from '../plan/plan-state.ts';
+import { clockChangeNotices, oddTimeNotices } from './clock-notices.ts';
+import { bareEndNotices, boundaryNotices, emptyNotices, partialNotices } from './edge-notices.ts';
+import type { Notice } from './notice.ts';
+
+function runningNotices({ plan, list, now }: Result): Notice[] {
+  const index = list.indexOf(now);
+  return index < 0
+    ? []
+    : [
+        {
+          tone: 'info',
+          text: `${intervalWords(plan, list.at(index)!)} is still running, so its numbers are not final`,
+        },
+      ];
+}
+
+function idleSettingNotices({ plan, text }: Result): Notice[] {
+  const given = withoutDefaults(text);
+  const idle = settingNames.filter((name) => name in given && settingOf(name).matters?.(plan) === false);
+  const names = new Intl.ListFormat('en-GB').format(idle.map((name) => `“${settingOf(name).label}”`));
+  return idle.length
+    ? [{ tone: 'info', text: `${names} ${idle.length > 1 ? 'have' : 'has'} no effect on this grouping` }]
+    : [];
+}
+
+export function strayNotice(name: string): Notice {
+  const nearest = nearestSetting(name);
+  return {
+    tone: 'warning',
+    text: `The link’s ${quote(name)} is not a setting, and was ignored.${nearest ? ` Did you mean "${nearest}"?` : ''}`,
+  };
+}
+
+/** The surprises in a result, the gravest first. */
+export function noticesOf(result: Result): Notice[] {
+  const finders = [
+    emptyNotices,
+    oddTimeNotices,
+    boundaryNotices,
+    clockChangeNotices,
+    bareEndNotices,
+    partialNotices,
+    runningNotices,
+    idleSettingNotices,
+  ];
+  return finders.flatMap((find) => find(result));
+}

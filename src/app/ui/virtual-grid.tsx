@@ -1,0 +1,121 @@
+import {
+  type CSSProperties,
+  type KeyboardEvent,
+  type ReactElement,
+  type ReactNode,
+  useEffect,
+  useId,
+  useRef,
+} from 'react';
+import { clamp } from '../../timeline/viewport.ts';
+import { useRowWindow } from './use-row-window.ts';
+
+export interface GridColumn<Row> {
+  name: string;
+  /** Shown in the header in place of the name. */
+  heading?: ReactNode;
+  /** The least width; spare room is shared in proportion. */
+  widthPx: number;
+  /** `number` is set to the right, and `code` in a fixed-width face. */
+  kind?: 'number' | 'code';
+  cell(row: Row): ReactNode;
+}
+
+interface VirtualGridProps<Row> {
+  label: string;
+  columns: GridColumn<Row>[];
+  rowCount: number;
+  /** Gives nothing for a row that has yet to load. */
+  rowAt(index: number): Row | undefined;
+  /** The row that is kept in view, and that the keys move from. */
+  selected: number | undefined;
+  onSelect(index: number): void;
+  /** Which rows are marked, where that is more than the selected one. */
+  isMarked?(row: Row): boolean;
+  /** Tells which rows are on show, from the first up to, not including, the second. */
+  onShow?(from: number, to: number): void;
+}
+
+/** A table of any length. Only the rows on show exist. */
+export function VirtualGrid<Row>({
+  label,
+  columns,
+  rowCount,
+  rowAt,
+  selected,
+  onSelect,
+  isMarked,
+  onShow,
+}: VirtualGridProps<Row>): ReactElement {
+  const id = useId();
+  const scroller = useRef<HTMLDivElement>(null);
+  const {
+    rows: [from, to],
+    offsetPx,
+    bodyPx,
+    pageRows,
+  } = useRowWindow(scroller, rowCount, selected);
+  useEffect(() => onShow?.(from, to), [onShow, from, to]);
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const page = Math.max(1, Math.floor(pageRows));
+    const by = { ArrowDown: 1, ArrowUp: -1, PageDown: page, PageUp: -page, End: Infinity, Home: -Infinity }[event.key];
+    if (!by || !rowCount || event.altKey) return;
+    event.preventDefault();
+    onSelect(clamp((selected ?? from - 1) + by, 0, rowCount - 1));
+  }
+
+  const sizes = {
+    '--columns': columns.map(({ widthPx }) => `minmax(${widthPx}px, ${widthPx}fr)`).join(' '),
+    '--least-width': `${columns.reduce((sum, { widthPx }) => sum + widthPx, 0)}px`,
+  } as CSSProperties;
+  return (
+    <div
+      ref={scroller}
+      className="grid"
+      style={sizes}
+      role="grid"
+      tabIndex={0}
+      aria-label={label}
+      aria-rowcount={rowCount + 1}
+      aria-activedescendant={
+        selected !== undefined && selected >= from && selected < to ? `${id}-${selected}` : undefined
+      }
+      onKeyDown={onKeyDown}
+    >
+      <div className="grid-row grid-head" role="row" aria-rowindex={1}>
+        {columns.map(({ name, heading = name, kind }) => (
+          <div key={name} className={kind === 'number' ? kind : undefined} role="columnheader">
+            {heading}
+          </div>
+        ))}
+      </div>
+      <div className="grid-body" role="rowgroup" style={{ height: bodyPx }}>
+        <div style={{ transform: `translateY(${offsetPx}px)` }}>
+          {Array.from({ length: to - from }, (_, i) => {
+            const [index, row] = [from + i, rowAt(from + i)];
+            return (
+              // oxlint-disable-next-line jsx-a11y/click-events-have-key-events -- The grid takes the keys for all its rows.
+              <div
+                key={index}
+                id={`${id}-${index}`}
+                className="grid-row"
+                role="row"
+                aria-rowindex={index + 2}
+                aria-selected={isMarked && row !== undefined ? isMarked(row) : index === selected}
+                aria-busy={row === undefined || undefined}
+                onClick={() => onSelect(index)}
+              >
+                {columns.map(({ name, kind, cell }) => (
+                  <div key={name} className={kind} role="gridcell">
+                    {row === undefined ? null : cell(row)}
+                  </div>
+                ))}
+              </div>
+            );
+          })}
+        </div>
+      </div>
+    </div>
+  );
+}
