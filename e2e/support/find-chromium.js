@@ -21,18 +21,27 @@ function onPath() {
 
 /** The build that comes inside an npm package, with the libraries and the font that a bare Linux lacks. */
 async function unpacked() {
-  const { default: packaged, inflate } = await import('@sparticuz/chromium');
-  const archives = join(dirname(require.resolve('@sparticuz/chromium')), '../../bin');
+  const { default: packaged } = await import('@sparticuz/chromium');
+  const root = join(dirname(require.resolve('@sparticuz/chromium')), '../..');
+  const { inflate } = require(join(root, 'build/cjs/lambdafs.cjs'));
   const executablePath = await packaged.executablePath();
-  const [libraries, fonts] = await Promise.all(['al2023', 'fonts'].map((name) => inflate(join(archives, `${name}.tar.br`))));
-  return { executablePath, env: { LD_LIBRARY_PATH: join(libraries, 'lib'), FONTCONFIG_FILE: join(fonts, 'fonts.conf') } };
+  const [libraries, fonts] = await Promise.all(
+    ['al2023', 'fonts'].map((name) => inflate(join(root, 'bin', `${name}.tar.br`))),
+  );
+  return {
+    executablePath,
+    env: { LD_LIBRARY_PATH: join(libraries, 'lib'), FONTCONFIG_FILE: join(fonts, 'fonts.conf') },
+  };
 }
 
+/** `CHROMIUM_PATH` names a browser, or is `packaged` to choose the one from npm. */
 async function find() {
   const installed = process.env.CHROMIUM_PATH ?? onPath() ?? [chromium.executablePath()].find(existsSync);
   if (installed && installed !== 'packaged') return { executablePath: installed };
   if (process.platform === 'linux' && process.arch === 'x64') return unpacked();
-  execFileSync(process.execPath, [require.resolve('@playwright/test/cli'), 'install', 'chromium'], { stdio: 'inherit' });
+  execFileSync(process.execPath, [require.resolve('@playwright/test/cli'), 'install', 'chromium'], {
+    stdio: 'inherit',
+  });
   return { executablePath: chromium.executablePath() };
 }
 

@@ -25,6 +25,7 @@ function watchPointers(stage: HTMLElement, on: Gestures): void {
   stage.addEventListener('pointerdown', (event) => {
     if (event.button !== 0) return;
     stage.setPointerCapture(event.pointerId);
+    on.hover(undefined);
     travelledPx = pointers.size ? Infinity : 0;
     pointers.set(event.pointerId, pointOf(event));
   });
@@ -36,7 +37,6 @@ function watchPointers(stage: HTMLElement, on: Gestures): void {
     const after = grasp();
     travelledPx += Math.abs(after.x - before.x);
     if (travelledPx <= TAP_SLOP_PX) return;
-    on.hover(undefined);
     on.pan(before.x - after.x);
     if (before.spreadPx && after.spreadPx) on.zoom(after.spreadPx / before.spreadPx, after.x);
   });

@@ -76,6 +76,7 @@ export function createMarker(stage: HTMLElement, text: string, label: string, mo
     placed = { frame, epochMs, x, reach };
     marker.style.transform = `translateX(${Math.round(x)}px)`;
     marker.style.height = `${bottomOf(layout.band) + 3}px`;
+    marker.style.setProperty('--tg-band-height', `${layout.band.height}px`);
     marker.classList.toggle('tg-away', x !== trueX);
     marker.dataset.lean =
       x < (lean === 'left' ? 56 : 30)

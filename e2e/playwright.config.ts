@@ -1,0 +1,23 @@
+import { defineConfig } from '@playwright/test';
+import { findChromium } from './support/find-chromium.js';
+
+export default defineConfig({
+  testMatch: '*.spec.ts',
+  testIgnore: 'peers/**',
+  outputDir: '../test-results',
+  globalSetup: './support/global-setup.ts',
+  fullyParallel: true,
+  forbidOnly: Boolean(process.env.CI),
+  workers: 2,
+  timeout: 90_000,
+  expect: { timeout: 15_000 },
+  reporter: 'dot',
+  use: {
+    baseURL: process.env.TIMEGRAIN_TEST_URL,
+    launchOptions: await findChromium(),
+    viewport: { width: 1440, height: 900 },
+    // A viewer far from every plan, with a clock change of its own and another way of writing dates and numbers.
+    timezoneId: 'Pacific/Chatham',
+    locale: 'de-DE',
+  },
+});
