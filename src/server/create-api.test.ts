@@ -55,11 +55,11 @@ test('the routes, their query parameters and the fields of their bodies are thes
   `);
   const { Plan, ...others } = components.schemas;
   expect(Object.keys(Plan!.properties)).toEqual(settingNames);
-  expect(Object.entries(others).map(([name, { properties = {} }]) => `${name}: ${Object.keys(properties).join(' ')}`))
+  expect(Object.entries(others).map(([name, { properties }]) => `${name}: ${Object.keys(properties).join(' ')}`))
     .toMatchInlineSnapshot(`
     [
       "Health: status detail",
-      "Preview: ",
+      "Preview: total totalEvents index events open tables schema statements",
       "IndexRow: id created_at run_id position key label begins_at ends_at next_at status record_count",
       "EventRow: id sequence event_type event context recorded_at",
       "Rows: total totalEvents index events open tables schema",

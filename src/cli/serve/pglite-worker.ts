@@ -6,7 +6,9 @@ export type Call = { readonly text: string; readonly values: unknown[] } | 'clos
 export type Answer = { readonly rows: unknown[]; readonly rowCount?: number } | { readonly error: object };
 
 const port = parentPort!;
-const pglite = await PGlite.create(workerData as string);
+// A checkpoint keeps old log files for reuse, up to a gigabyte unless told otherwise. 32 MB is the least allowed.
+const startParams = [...PGlite.defaultStartParams, '-c', 'min_wal_size=32MB', '-c', 'max_wal_size=32MB'];
+const pglite = await PGlite.create({ dataDir: workerData as string, startParams });
 const answer = (message: Answer): void => port.postMessage(message);
 
 async function handle(call: Call): Promise<void> {
