@@ -1,5 +1,5 @@
 import { refuse } from './input-error.ts';
-import type { Instant } from './instant.ts';
+import { checkInstant, type Instant } from './instant.ts';
 
 /** Nanoseconds, or text such as `250ms`, `1.5h` or `1h30m`. A day is 24 hours. */
 export type Duration = bigint | string;
@@ -59,5 +59,5 @@ export function formatDuration(ns: bigint): string {
 
 /** A later instant, or an earlier one for a negative duration such as `-1h`. */
 export function addDuration(instant: Instant, duration: Duration): Instant {
-  return instant + toDuration(duration);
+  return checkInstant(instant) + toDuration(duration);
 }

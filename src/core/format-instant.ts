@@ -1,8 +1,10 @@
 import { formatClock, formatDate, formatYear, pad2, shortMonth, shortWeekday, toDigits } from './civil-text.ts';
 import { modulo, SECOND_MS, toCivilTime } from './civil.ts';
 import { refuse } from './input-error.ts';
-import { fromEpochMs, type Instant, toEpochMs } from './instant.ts';
+import { checkInstant, fromEpochMs, type Instant, toEpochMs } from './instant.ts';
 import { formatOffset } from './offset.ts';
+import { checkOptions } from './options.ts';
+import { isDigitsYear } from './time-text.ts';
 import { toZone, utc, type Zone } from './zone.ts';
 
 const formats = ['rfc3339', 'rfc2822', 'rfc5322', 'rfc7231', 'compact'] as const;
@@ -38,20 +40,21 @@ export function formatRfc3339(instant: Instant, decimals: number, zone: Zone = u
 }
 
 /** Prints an instant in a form that `toInstant` reads. */
-export function formatInstant(
-  instant: Instant,
-  { format = 'rfc3339', decimals, zone = 'UTC' }: FormatOptions = {},
-): string {
-  if (typeof instant !== 'bigint') refuse('instant', instant, 'is not an instant. Make one with toInstant.');
+export function formatInstant(instant: Instant, options: FormatOptions = {}): string {
+  checkInstant(instant);
+  const { format = 'rfc3339', decimals, zone = 'UTC' } = checkOptions(options, ['format', 'decimals', 'zone']);
   if (!formats.includes(format)) refuse('format', format, `is not a format. Use ${formats.join(', ')}.`);
-  if (decimals !== undefined && !/^\d$/.test(String(decimals)))
+  if (decimals !== undefined && !(Number.isInteger(decimals) && decimals >= 0 && decimals <= 9))
     refuse('decimals', decimals, 'is not a whole number from 0 to 9.');
   const clock = format === 'rfc7231' ? utc : toZone(zone);
   if (format === 'rfc3339') return formatRfc3339(instant, decimals ?? Math.max(6, decimalsFor(instant)), clock);
 
   const offsetMs = clock.offsetAt(toEpochMs(instant));
   const time = toCivilTime(toEpochMs(instant) + offsetMs);
-  if (format === 'compact') return toDigits(time);
+  if (format === 'compact') {
+    if (isDigitsYear(time.year)) return toDigits(time);
+    refuse('format', format, `holds the years 1900 to 2199, and ${time.year} would be read back as a Unix number. Use rfc3339.`);
+  }
   const [day, suffix] =
     format === 'rfc7231' ? [pad2(time.day), 'GMT'] : [time.day, formatOffset(offsetMs).replaceAll(':', '')];
   return `${shortWeekday(time)}, ${day} ${shortMonth(time)} ${formatYear(time.year)} ${formatClock(time, true)} ${suffix}`;

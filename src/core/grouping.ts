@@ -29,7 +29,7 @@ export function stepMonths({ unit, count }: Grouping): number {
 
 /** The length of a step on the wall clock, counting a month as `monthMs`: the mean month unless given. */
 export function stepMs(grouping: Grouping, monthMs = MEAN_MONTH_MS): number {
-  return stepMonths(grouping) * monthMs || fixedMs[grouping.unit]! * grouping.count;
+  return (fixedMs[grouping.unit] ?? months[grouping.unit]! * monthMs) * grouping.count;
 }
 
 export function isWithinDay({ unit }: Grouping): boolean {

@@ -1,14 +1,14 @@
 const LONGEST_QUOTE = 80;
 
+const shorten = (text: string): string => (text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text);
+
 /** A value as a message shows it: text in quotes, and nothing so long that it buries the advice. */
 export function quote(value: unknown): string {
-  if (typeof value === 'string') {
-    return JSON.stringify(value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : value);
-  }
+  if (typeof value === 'string') return JSON.stringify(shorten(value));
   if (value instanceof Date) return Number.isNaN(value.getTime()) ? 'Invalid Date' : value.toISOString();
   if (typeof value === 'function') return 'A function';
   if (typeof value === 'object' && value !== null) return Array.isArray(value) ? 'An array' : 'An object';
-  return String(value);
+  return shorten(String(value));
 }
 
 /** The one error for bad input. */
@@ -21,7 +21,7 @@ export class InputError extends Error {
   readonly reason: string;
 
   constructor(field: string, value: unknown, reason: string) {
-    super(`${field}: ${reason}`);
+    super(`${shorten(field)}: ${reason}`);
     this.field = field;
     this.value = value;
     this.reason = reason;

@@ -4,17 +4,16 @@ import { addDuration, type Duration } from './duration.ts';
 import { refuse } from './input-error.ts';
 import { fromEpochMs, type Instant, toEpochMs } from './instant.ts';
 import { wallKey } from './label.ts';
-import { isInReach } from './plan.ts';
-import { readTime, type TimeInput } from './to-instant.ts';
+import { FIRST_PLAN_MS, isInReach, LAST_PLAN_MS } from './plan.ts';
+import { readTime, type TimeInput, zoneOption, type ZoneOptions } from './to-instant.ts';
 import { firstReached, wallAt } from './wall-time.ts';
-import { toZone } from './zone.ts';
 
 const digitsByUnit = { year: 4, month: 6, day: 8, hour: 10, minute: 12, minute5: 12 };
 
 export type KeyUnit = keyof typeof digitsByUnit;
 
 function keyAt(wallMs: number, unit: KeyUnit): number {
-  if (!Object.hasOwn(digitsByUnit, unit))
+  if (typeof unit !== 'string' || !Object.hasOwn(digitsByUnit, unit))
     refuse('unit', unit, `is not a key's unit. Use ${Object.keys(digitsByUnit).join(', ')}.`);
   return unit === 'minute5' ? wallKey(wallMs - modulo(wallMs, 5 * MINUTE_MS), 'minute') : wallKey(wallMs, unit);
 }
@@ -28,17 +27,17 @@ export class IntervalKey<Unit extends KeyUnit = KeyUnit> {
   readonly #startMs: number;
 
   /** The key with this integer. One that names no real interval is an error. */
-  constructor(value: number, unit: Unit, { zone = 'UTC' }: { zone?: string } = {}) {
+  constructor(value: number, unit: Unit, options: ZoneOptions = {}) {
     const example = keyAt(Date.UTC(2021, 2, 5, 1, 10), unit);
-    const digits = String(value).padStart(digitsByUnit[unit], '0');
-    if (!Number.isInteger(value) || value < 0 || digits.length > digitsByUnit[unit] || digits.startsWith('0000')) {
-      refuse('key', value, `is not a ${unit} key. One looks like ${example}.`);
+    const yearSize = 10 ** (digitsByUnit[unit] - 4);
+    if (!Number.isInteger(value) || value < yearSize || value >= 10_000 * yearSize) {
+      refuse('key', value, `is not a key of the unit ${unit}. One looks like ${example}.`);
     }
-    const time = fromDigits(digits);
+    const time = fromDigits(String(value).padStart(digitsByUnit[unit], '0'));
     const fault =
       civilFault(time) ?? (unit === 'minute5' && time.minute % 5 ? 'its minutes are a multiple of 5' : undefined);
-    if (fault) refuse('key', value, `is not a real ${unit} key: ${fault}.`);
-    const clock = toZone(zone);
+    if (fault) refuse('key', value, `is not a real ${unit} key: ${fault}. One looks like ${example}.`);
+    const clock = zoneOption(options);
     this.#startMs = firstReached(clock, toWallMs(time));
     if (keyAt(wallAt(clock, this.#startMs), unit) !== value)
       refuse('key', value, `never came in ${clock.id}: the clocks skipped it.`);
@@ -51,12 +50,13 @@ export class IntervalKey<Unit extends KeyUnit = KeyUnit> {
   static from<Unit extends KeyUnit>(
     time: TimeInput,
     unit: Unit,
-    { zone = 'UTC' }: { zone?: string } = {},
+    options: ZoneOptions = {},
   ): IntervalKey<Unit> {
-    const clock = toZone(zone);
+    const clock = zoneOption(options);
     const { instant } = readTime(time, clock, 'time');
-    if (!isInReach(instant, clock)) refuse('time', time, 'is outside the years 1 to 9999.');
-    return new IntervalKey(keyAt(wallAt(clock, toEpochMs(instant)), unit), unit, { zone });
+    const wallMs = isInReach(instant, clock) ? wallAt(clock, toEpochMs(instant)) : Infinity;
+    if (wallMs < FIRST_PLAN_MS || wallMs > LAST_PLAN_MS) refuse('time', time, 'is outside the years 1 to 9999.');
+    return new IntervalKey(keyAt(wallMs, unit), unit, options);
   }
 
   /** The interval's first instant. */
@@ -66,12 +66,12 @@ export class IntervalKey<Unit extends KeyUnit = KeyUnit> {
 
   /** The key, in another unit, of this one's first instant. */
   to<Other extends KeyUnit>(unit: Other): IntervalKey<Other> {
-    return IntervalKey.from(this.toInstant(), unit, this);
+    return IntervalKey.from(this.toInstant(), unit, { zone: this.zone });
   }
 
   /** Shifts the interval's start and floors again, so January plus 30 days is still January. Negative goes back. */
   add(duration: Duration): IntervalKey<Unit> {
-    return IntervalKey.from(addDuration(this.toInstant(), duration), this.unit, this);
+    return IntervalKey.from(addDuration(this.toInstant(), duration), this.unit, { zone: this.zone });
   }
 
   /** Lets `<` and `>` compare keys of one unit. */

@@ -6,6 +6,7 @@ import { fromEpochMs, type Instant, toEpochMs } from './instant.ts';
 import { keyOf, labeller } from './label.ts';
 import { limits } from './limits.ts';
 import { countTimes, locateTimes } from './locate.ts';
+import { checkOptions } from './options.ts';
 import { isInReach, type ResolvedPlan, resolvePlan } from './plan.ts';
 import type { Plan } from './settings.ts';
 import { readTime, type TimeInput } from './to-instant.ts';
@@ -118,9 +119,8 @@ export interface IntervalOptions {
 }
 
 /** The intervals of a plan. Throws an `InputError` for a bad one. */
-export function intervals(plan: Plan, { now, ...others }: IntervalOptions = {}): IntervalList {
-  for (const name of Object.keys(others))
-    refuse(name, name, 'is not an option. The only one is "now"; settings go in the plan.');
+export function intervals(plan: Plan, options: IntervalOptions = {}): IntervalList {
+  const { now } = checkOptions(options, ['now']);
   const present = now === undefined ? undefined : readTime(now, utc, 'now').instant;
   if (present !== undefined && !isInReach(present, utc)) refuse('now', now, 'is outside the years 1 to 9999.');
   return listIntervals(resolvePlan(plan, present));

@@ -55,7 +55,7 @@ export function toQuery(values: Partial<Record<string, string>>): string {
 }
 
 /** In a query `+` means a space, but people who write links by hand mean a plus in these places. */
-const LITERAL_PLUS = /^\+|(?<=\d:\d\d(?:\.\d+)?)\+(?=\d\d(?::?\d\d){0,2}$)|(?<=^now[^ ]*)\+(?=\d*[a-zA-Z])/g;
+const LITERAL_PLUS = /^\+|(?<=\d:\d\d(?:\.\d+)?)\+(?=\d\d(?::?\d\d){0,2}$)|(?<=^now(?:.*[smhdwMQy])?)\+(?=\d*[a-zA-Z])/g;
 
 /** The names and values of a query string. A broken escape is kept as it stands, for its field to complain of. */
 export function fromQuery(query: string): Record<string, string> {

@@ -117,10 +117,15 @@ function readParts(parts: Parts): TimeText | TimeFault {
   };
 }
 
-/** 8, 12 or 14 digits that spell a date from 1900 to 2199. Other digits are a Unix number. */
+/** Whether a date in this year can be written as digits alone. */
+export function isDigitsYear(year: number): boolean {
+  return year >= 1900 && year <= 2199;
+}
+
+/** 8, 12 or 14 digits that spell such a date. Other digits are a Unix number. */
 function readDigits(digits: string): TimeText | undefined {
   const time = fromDigits(digits);
-  if (time.year < 1900 || time.year > 2199 || civilFault(time)) return undefined;
+  if (!isDigitsYear(time.year) || civilFault(time)) return undefined;
   return { wallMs: toWallMs(time), nanoseconds: 0, bare: digits.length === 8 ? 'day' : undefined };
 }
 

@@ -1,7 +1,8 @@
 import { type CivilTime, civilFault, toWallMs } from './civil.ts';
 import { InputError, refuse } from './input-error.ts';
-import { fromEpochMs, type Instant } from './instant.ts';
+import { checkInstant, fromEpochMs, type Instant } from './instant.ts';
 import { formatOffset } from './offset.ts';
+import { checkOptions } from './options.ts';
 import { readTimeText, type TimeText } from './time-text.ts';
 import { readUnixNumber } from './unix-number.ts';
 import { firstReached, readWall, type WallReading } from './wall-time.ts';
@@ -22,7 +23,7 @@ function place({ wallMs, nanoseconds, offsetMs, zoneName, bare }: TimeText, zone
   const named = zoneName === undefined ? undefined : toZone(zoneName, field);
   if (offsetMs !== undefined) {
     const actualMs = named?.offsetAt(wallMs - offsetMs) ?? offsetMs;
-    // Z names the instant whatever the zone, and Temporal prints old offsets rounded to the minute.
+    // An offset of zero names the instant whatever the zone, and Temporal prints old offsets rounded to the minute.
     if (offsetMs !== 0 && Math.abs(actualMs - offsetMs) > 30_000) {
       refuse(
         field,
@@ -47,6 +48,9 @@ export function readTime(value: unknown, zone: Zone, field: string): TimeReading
   const instant =
     typeof value === 'string' || typeof value === 'number' ? readUnixNumber(String(value).trim()) : undefined;
   if (instant !== undefined) return { instant };
+  if (typeof value === 'object' && value !== null && 'epochNanoseconds' in value) {
+    refuse(field, value, 'from Temporal is not taken as it is. Give its epochNanoseconds.');
+  }
   if (typeof value === 'string' && /^\s*\d\d?[./-]\d\d?[./-]\d/.test(value)) {
     refuse(
       field,
@@ -68,8 +72,9 @@ export interface TimeParts extends Partial<CivilTime> {
 }
 
 function fromParts(parts: TimeParts, zone: Zone): Instant {
-  const defaults = { year: NaN, month: 1, day: 1, hour: 0, minute: 0, second: 0, nanosecond: 0 };
-  const time = { ...defaults, ...Object.fromEntries(Object.entries(parts).filter(([, value]) => value !== undefined)) };
+  const defaults = { year: 0, month: 1, day: 1, hour: 0, minute: 0, second: 0, nanosecond: 0 };
+  const given = Object.entries(parts).filter(([, value]) => value !== undefined);
+  const time = { ...defaults, ...Object.fromEntries(given), year: parts.year };
   for (const [name, value] of Object.entries(time)) {
     if (!Object.hasOwn(defaults, name))
       refuse(name, name, `is not a part of a time. Use ${Object.keys(defaults).join(', ')}.`);
@@ -80,12 +85,23 @@ function fromParts(parts: TimeParts, zone: Zone): Instant {
   if (time.nanosecond < 0 || time.nanosecond >= 1e9)
     refuse('nanosecond', time.nanosecond, 'is not from 0 to 999,999,999.');
   const fault = civilFault(time);
-  if (fault) throw new InputError('time', parts, `${JSON.stringify(parts)} is not a real time: ${fault}.`);
+  if (fault) throw new InputError('time', parts, `${JSON.stringify(time)} is not a real time: ${fault}.`);
   return fromEpochMs(readWall(zone, toWallMs(time)).epochMs) + BigInt(time.nanosecond);
 }
 
+export interface ZoneOptions {
+  /** An IANA name or an offset. UTC unless given. */
+  zone?: string;
+}
+
+export function zoneOption(options: ZoneOptions): Zone {
+  const { zone = 'UTC' } = checkOptions(options, ['zone']);
+  return toZone(zone);
+}
+
 /** Makes an instant. Parts, and text with no offset, are on the clock of `zone`, which is UTC unless given. */
-export function toInstant(time: TimeInput | TimeParts, { zone = 'UTC' }: { zone?: string } = {}): Instant {
-  const hasParts = typeof time === 'object' && time !== null && 'year' in time;
-  return hasParts ? fromParts(time, toZone(zone)) : readTime(time, toZone(zone), 'time').instant;
+export function toInstant(time: TimeInput | TimeParts, options: ZoneOptions = {}): Instant {
+  const zone = zoneOption(options);
+  const hasParts = typeof time === 'object' && time !== null && 'year' in time && !('epochNanoseconds' in time);
+  return checkInstant(hasParts ? fromParts(time, zone) : readTime(time, zone, 'time').instant, 'time');
 }

@@ -15,11 +15,15 @@ interface TemporalTime {
 }
 
 interface TemporalApi {
+  ZonedDateTime?: { prototype: Partial<TemporalTime> };
   Instant: { fromEpochMilliseconds(epochMs: number): { toZonedDateTimeISO(zone: string): TemporalTime } };
 }
 
-/** The briefest offsets on record lasted a little under a week, so none can hide between two looks. */
-const PROBE_STEP_MS = 5 * DAY_MS;
+/**
+ * How far apart two looks may be with no offset hiding between them. Since 1970 the briefest have lasted an hour short
+ * of a week. Before, in the fuller history that some engines carry, Freetown kept one for just under four days.
+ */
+const probeStepMs = (fromMs: number): number => (fromMs < 0 ? 3 : 6) * DAY_MS;
 
 function temporalProbe(temporal: TemporalApi, name: string): ZoneProbe {
   const zoned = (epochMs: number): TemporalTime =>
@@ -45,13 +49,18 @@ function intlProbe(name: string): ZoneProbe {
     return text.slice(text.indexOf('GMT') + 3);
   };
   return {
-    offsetAt: (epochMs) => readOffset(offsetText(epochMs)) ?? 0,
+    offsetAt(epochMs) {
+      // Engines write a zero offset as "GMT" or as "GMT+00:00".
+      const offsetMs = readOffset(offsetText(epochMs) || '+00');
+      if (offsetMs === undefined) throw new Error(`Intl gave no readable offset for ${name}: "${format(epochMs)}".`);
+      return offsetMs;
+    },
     nextChange(fromMs, toMs) {
       const before = offsetText(fromMs);
       let [sameMs, changedMs] = [fromMs, fromMs];
       do {
         if (changedMs === toMs) return undefined;
-        [sameMs, changedMs] = [changedMs, Math.min(changedMs + PROBE_STEP_MS, toMs)];
+        [sameMs, changedMs] = [changedMs, Math.min(changedMs + probeStepMs(changedMs), toMs)];
       } while (offsetText(changedMs) === before);
       while (changedMs - sameMs > SECOND_MS) {
         const middleMs = sameMs + Math.floor((changedMs - sameMs) / 2 / SECOND_MS) * SECOND_MS;
@@ -66,6 +75,7 @@ function intlProbe(name: string): ZoneProbe {
 /** Uses the engine's own Temporal where there is one, as it lists changes far faster than Intl can be searched. */
 export function probeZone(name: string): ZoneProbe {
   const temporal = (globalThis as { Temporal?: TemporalApi }).Temporal;
-  const native = String(temporal?.Instant.fromEpochMilliseconds).includes('[native code]');
-  return temporal && native ? temporalProbe(temporal, name) : intlProbe(name);
+  // A polyfill probes Intl more coarsely than we do, and Node's --harmony-temporal is a draft without this method.
+  const listsChanges = String(temporal?.ZonedDateTime?.prototype.getTimeZoneTransition).includes('[native code]');
+  return temporal && listsChanges ? temporalProbe(temporal, name) : intlProbe(name);
 }

@@ -19,8 +19,9 @@ export const utc = fixedZone(0, 'UTC');
 
 const namedZones = new Map<string, Zone>();
 
-// Some engines also take Java's abbreviations, in which BST is Bangladesh. Only IANA's own are let through.
-const FOREIGN_ABBREVIATION = /^(?!cet|eet|est|gmt|hst|met|mst|prc|roc|rok|uct|wet)[a-z]{3}$/;
+// Some engines also take Java's abbreviations, in which BST is Bangladesh, and leftovers that their own Temporal
+// refuses. Only IANA's zones are let through, so that a plan means the same everywhere.
+const FOREIGN_NAME = /^(?!cet|eet|est|gmt|hst|met|mst|prc|roc|rok|uct|wet)[a-z]{3}$|^systemv\/|^factory$/i;
 
 function engineName(name: string): string | undefined {
   try {
@@ -40,26 +41,28 @@ function suggestZone(typed: string): string | undefined {
   return names.find((name) => cityOf(name) === city);
 }
 
+function lookUp(name: string): Zone | undefined {
+  const resolved = /^[a-z]/i.test(name) && !FOREIGN_NAME.test(name) ? engineName(name) : undefined;
+  if (!resolved) return undefined;
+  const zone = { id: resolved, ...zoneTable(probeZone(resolved)) };
+  namedZones.set(name.toLowerCase(), zone);
+  return zone;
+}
+
 /** The zone for `UTC`, an IANA name in any case, or an ISO offset. `field` names it in an error. */
 export function toZone(value: unknown, field = 'zone'): Zone {
   const name = typeof value === 'string' ? value.trim() : '';
   const lowerName = name.toLowerCase();
   if (lowerName === 'utc' || lowerName === 'z') return utc;
-  const known = namedZones.get(lowerName);
-  if (known) return known;
+  const named = namedZones.get(lowerName) ?? lookUp(name);
+  // Engines swap some names for older ones (Asia/Calcutta for Asia/Kolkata); only their capitals are taken.
+  if (named) return named.id.toLowerCase() === lowerName ? named : { ...named, id: name };
   const offsetMs = readOffset(name);
   if (offsetMs !== undefined) return fixedZone(offsetMs);
 
-  const resolved = /^[a-z]/.test(lowerName) && !FOREIGN_ABBREVIATION.test(lowerName) ? engineName(name) : undefined;
-  if (!resolved) {
-    const suggestion = suggestZone(name);
-    const advice = suggestion
-      ? `Did you mean "${suggestion}"?`
-      : 'Use UTC, an IANA name such as "Europe/Berlin", or an offset such as "+05:30".';
-    refuse(field, value, `is not a known time zone. ${advice}`);
-  }
-  // Engines swap some names for older ones (Asia/Calcutta for Asia/Kolkata); only their capitals are taken.
-  const zone = { id: resolved.toLowerCase() === lowerName ? resolved : name, ...zoneTable(probeZone(resolved)) };
-  namedZones.set(lowerName, zone);
-  return zone;
+  const suggestion = suggestZone(name);
+  const advice = suggestion
+    ? `Did you mean "${suggestion}"?`
+    : 'Use UTC, an IANA name such as "Europe/Berlin", or an offset such as "+05:30".';
+  return refuse(field, value, `is not a known time zone. ${advice}`);
 }
