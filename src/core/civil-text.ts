@@ -1,7 +1,9 @@
 import { type CivilDate, type CivilTime, monthNames, toEpochDay, weekdayNames, weekdayOf } from './civil.ts';
 
+const twoDigits = Array.from({ length: 100 }, (_, value) => String(value).padStart(2, '0'));
+
 export function pad2(value: number): string {
-  return value < 10 ? `0${value}` : `${value}`;
+  return twoDigits[value] ?? String(value);
 }
 
 /** Four digits, or ISO 8601's expanded form with a sign and six. */

@@ -8,6 +8,15 @@ import { wallAt } from './wall-time.ts';
 
 const dateLabel = (epochDay: number): string => formatDate(toCivilDate(epochDay));
 
+/** Neighbouring intervals mostly share a date and an offset, and so can share the text for them. */
+function rememberLast(format: (value: number) => string): (value: number) => string {
+  let [lastValue, text] = [NaN, ''];
+  return (value) => {
+    if (value !== lastValue) [lastValue, text] = [value, format(value)];
+    return text;
+  };
+}
+
 function isoWeekLabel(monday: number): string {
   const { year } = toCivilDate(monday + 3);
   return `${formatYear(year)}-W${pad2((monday - isoYearStart(year)) / 7 + 1)}`;
@@ -43,10 +52,13 @@ export function labeller(rules: GridRules): (mark: number, beginMs: number) => s
   const { grouping, zone } = rules;
   const { unit, count } = grouping;
   if (isWithinDay(grouping)) {
+    const dateText = rememberLast((epochDay) => `${dateLabel(epochDay)} `);
+    const offsetText = rememberLast((offsetMs) => ` ${formatOffset(offsetMs)}`);
     return (_, beginMs) => {
       const offsetMs = zone.offsetAt(beginMs);
-      const time = toCivilTime(beginMs + offsetMs);
-      return `${formatDate(time)} ${formatClock(time, unit === 'second')} ${formatOffset(offsetMs)}`;
+      const wallMs = beginMs + offsetMs;
+      const clock = formatClock(toCivilTime(wallMs), unit === 'second');
+      return dateText(Math.floor(wallMs / DAY_MS)) + clock + offsetText(offsetMs);
     };
   }
   const marks = marksOf(rules);
@@ -63,12 +75,13 @@ export function labeller(rules: GridRules): (mark: number, beginMs: number) => s
   return (mark) => `${periodLabel(rules, mark * months)} to ${periodLabel(rules, (mark + 1) * months - 1)}`;
 }
 
+const keyDivisors = { year: 1e10, quarter: 1e8, month: 1e8, week: 1e6, day: 1e6, hour: 1e4, minute: 1e2, second: 1 };
+
 /** A wall time as digits, cut to a unit: `202410` for a month. */
 export function wallKey(wallMs: number, unit: Unit): number {
   const { year, month, day, hour, minute, second } = toCivilTime(wallMs);
-  const cutDigits = { year: 1e10, quarter: 1e8, month: 1e8, week: 1e6, day: 1e6, hour: 1e4, minute: 1e2, second: 1 };
   const digits = Math.abs(year) * 1e10 + month * 1e8 + day * 1e6 + hour * 1e4 + minute * 1e2 + second;
-  return Math.floor(digits / cutDigits[unit]) * (year < 0 ? -1 : 1);
+  return Math.floor(digits / keyDivisors[unit]) * (year < 0 ? -1 : 1);
 }
 
 export function keyOf(rules: GridRules, beginMs: number): number {

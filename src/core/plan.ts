@@ -29,6 +29,13 @@ export type PlanCheck = { plan: ResolvedPlan; errors: [] } | { plan?: undefined;
 export const FIRST_PLAN_MS = toEpochDay(1, 1, 1) * DAY_MS;
 export const LAST_PLAN_MS = toEpochDay(10_000, 1, 1) * DAY_MS - 1;
 
+const defaults: PlanInput = Object.fromEntries(
+  settingNames.map((name) => {
+    const { read, default: value } = settingOf(name);
+    return [name, value === undefined ? undefined : read(value, name)];
+  }),
+);
+
 /** What other tools call these settings. */
 const foreignNames = new Map(
   Object.entries({
@@ -68,7 +75,7 @@ export function isInReach(instant: Instant, zone: Zone): boolean {
 
 function readEdge(field: 'begin' | 'end', values: Values, now: Instant): TimeReading {
   const value = values[field];
-  if (value === undefined || value === '') {
+  if (value === undefined || value === null || value === '') {
     throw new InputError(field, value, 'A time is required, such as "2024-10-27 14:30" or "now-7d/d".');
   }
   const upLess = field === 'begin' ? undefined : values.bounds === 'strict' ? values.precision : 0n;
@@ -98,12 +105,10 @@ export function checkPlan(input: PlanInput, now: Instant): PlanCheck {
   };
 
   for (const name of Object.keys(input)) if (!Object.hasOwn(settings, name)) attempt(() => refuseName(name));
-  const read: PlanInput = {};
+  const read = { ...defaults };
   for (const name of settingNames) {
-    const setting = settingOf(name);
-    // A setting at fault takes its default for now, so that the others can still be checked.
-    const given = input[name] === undefined ? undefined : attempt(() => setting.read(input[name], name));
-    read[name] = given ?? (setting.default === undefined ? undefined : setting.read(setting.default, name));
+    // A setting at fault keeps its default for now, so that the others can still be checked.
+    if (input[name] !== undefined) attempt(() => (read[name] = settingOf(name).read(input[name], name)));
   }
   const values = read as Values;
   if (read.offsetWest !== undefined) {
