@@ -1,0 +1,142 @@
+// The library beside d3, luxon, temporal-polyfill and DuckDB. Every timing of timegrain starts from the plan.
+import { deepStrictEqual } from 'node:assert';
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { DuckDBInstance, DuckDBTimestampTZValue } from '@duckdb/node-api';
+import { bin } from 'd3-array';
+import { timeDay, utcHour } from 'd3-time';
+import { DateTime } from 'luxon';
+import { Temporal } from 'temporal-polyfill';
+import { intervals } from '../../../dist/core/index.js';
+import { jobs, zone } from './core-jobs.js';
+import { median, race, report, reportRatio } from './measure.js';
+
+// d3-time knows only UTC and the host's zone.
+process.env.TZ = zone;
+
+/** Enough rounds for the engine to have compiled both sides. */
+const warm = { rounds: 15, warmUps: 10 };
+/** For peers that take a second a round, and are compiled within the first. */
+const slow = { rounds: 3 };
+
+/** Checks every peer's answer against timegrain's, and reports the times and the lead over the fastest. */
+function compare(results, atLeast) {
+  const { timegrain, limit, ...peers } = results;
+  report('timegrain', timegrain.ms);
+  for (const [name, { ms, answer }] of Object.entries(peers)) {
+    deepStrictEqual(Array.from(answer, Number), [...timegrain.answer], `${name} gives another answer`);
+    report(name, ms);
+  }
+  report('the limit: a bare fill of, or pass over, the array', limit.ms);
+  reportRatio('lead over the fastest peer', Math.min(...Object.values(peers).map(({ ms }) => ms)) / timegrain.ms, {
+    atLeast,
+  });
+}
+
+/** The first call in a fresh process, then time and memory there at one and ten times the size. */
+function reportAlone(name) {
+  const script = fileURLToPath(new URL('core-alone.js', import.meta.url));
+  const [once, tenfold] = [1, 10].map((scale) => {
+    const runs = [1, 2, 3].map(() => JSON.parse(execFileSync(process.execPath, [script, name, scale])));
+    return Object.fromEntries(Object.keys(runs[0]).map((key) => [key, median(runs.map((run) => run[key]))]));
+  });
+  report('first call in a fresh process', once.coldMs);
+  report('in a process of its own', once.warmMs);
+  report('  at ten times the size', tenfold.warmMs);
+  report('peak memory that the first call adds', once.peakMb, 'MB');
+  report('  at ten times the size', tenfold.peakMb, 'MB');
+}
+
+async function newYorkDays() {
+  console.log('boundaries() for a century of New York days');
+  const { plan, run } = jobs.days(1);
+  const { length } = intervals(plan);
+  const stepping = (first, step, toMs) => () => {
+    const all = [];
+    for (let day = first(), index = 0; index <= length; index++, day = step(day)) all.push(toMs(day));
+    return all;
+  };
+  const [from, to] = [new Date(`${plan.begin}T00:00`), new Date(`${plan.end}T00:00:01`)];
+  const limit = () => new Float64Array(length + 1).fill(1);
+  const near = await race({ timegrain: run, 'd3-time': () => timeDay.range(from, to), limit }, warm);
+  const far = await race(
+    {
+      luxon: stepping(
+        () => DateTime.fromISO(plan.begin, { zone }),
+        (day) => day.plus({ days: 1 }),
+        (day) => day.toMillis(),
+      ),
+      'temporal-polyfill': stepping(
+        () => Temporal.PlainDate.from(plan.begin).toZonedDateTime(zone),
+        (day) => day.add({ days: 1 }),
+        (day) => day.epochMilliseconds,
+      ),
+    },
+    slow,
+  );
+  compare({ ...near, ...far }, 25);
+  const { objects } = await race({ objects: () => [...intervals(plan)] }, warm);
+  report('every interval as an object, with its label and key', objects.ms);
+  reportAlone('days');
+}
+
+async function utcHours() {
+  console.log('boundaries() for a century of UTC hours');
+  const { plan, run } = jobs.hours(1);
+  const { length } = intervals(plan);
+  const [from, to] = [new Date(plan.begin), new Date(Date.parse(plan.end) + 1)];
+  const limit = () => new Float64Array(length + 1).fill(1);
+  compare(await race({ timegrain: run, 'd3-time': () => utcHour.range(from, to), limit }, { warmUps: 3 }), 25);
+  const { objects } = await race({ objects: () => [...intervals(plan)] }, slow);
+  report('every interval as an object, with its label and key', objects.ms);
+  reportAlone('hours');
+}
+
+/** DuckDB gets its records beforehand, in a table of its own, and all the cores. */
+async function loadDuckDb(times) {
+  const connection = await (await DuckDBInstance.create()).connect();
+  await connection.run(`set TimeZone = '${zone}'; create table records (t timestamptz)`);
+  const appender = await connection.createAppender('records');
+  for (const epochMs of times) {
+    appender.appendTimestampTZ(new DuckDBTimestampTZValue(BigInt(epochMs) * 1000n));
+    appender.endRow();
+  }
+  appender.closeSync();
+  return connection;
+}
+
+function sum(times) {
+  let total = 0;
+  for (let i = 0; i < times.length; i++) total += times[i];
+  return total;
+}
+
+async function counting() {
+  console.log('count() of a million unsorted records into ten years of New York days');
+  const { plan, times, run } = jobs.count(1);
+  const [from, to] = [new Date(`${plan.begin}T00:00`), new Date(`${plan.end}T00:00`)];
+  const duckDb = await loadDuckDb(times);
+  const query = `select count(*)::int from records group by date_trunc('day', t) order by date_trunc('day', t)`;
+  const results = await race(
+    {
+      timegrain: run,
+      'DuckDB date_trunc': async () => (await duckDb.runAndReadAll(query)).getColumns()[0],
+      'd3-array bin': () => {
+        const thresholds = timeDay.range(from, to).slice(1).map(Number);
+        return bin()
+          .domain([+from, +to])
+          .thresholds(thresholds)(times)
+          .map((records) => records.length);
+      },
+      limit: () => sum(times),
+    },
+    { warmUps: 3 },
+  );
+  duckDb.closeSync();
+  compare(results, 40);
+  reportAlone('count');
+}
+
+await newYorkDays();
+await utcHours();
+await counting();
