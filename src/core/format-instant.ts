@@ -53,7 +53,11 @@ export function formatInstant(instant: Instant, options: FormatOptions = {}): st
   const time = toCivilTime(toEpochMs(instant) + offsetMs);
   if (format === 'compact') {
     if (isDigitsYear(time.year)) return toDigits(time);
-    refuse('format', format, `holds the years 1900 to 2199, and ${time.year} would be read back as a Unix number. Use rfc3339.`);
+    refuse(
+      'format',
+      format,
+      `holds the years 1900 to 2199, and ${time.year} would be read back as a Unix number. Use rfc3339.`,
+    );
   }
   const [day, suffix] =
     format === 'rfc7231' ? [pad2(time.day), 'GMT'] : [time.day, formatOffset(offsetMs).replaceAll(':', '')];

@@ -47,11 +47,7 @@ export class IntervalKey<Unit extends KeyUnit = KeyUnit> {
   }
 
   /** The key of the interval that holds a time. */
-  static from<Unit extends KeyUnit>(
-    time: TimeInput,
-    unit: Unit,
-    options: ZoneOptions = {},
-  ): IntervalKey<Unit> {
+  static from<Unit extends KeyUnit>(time: TimeInput, unit: Unit, options: ZoneOptions = {}): IntervalKey<Unit> {
     const clock = zoneOption(options);
     const { instant } = readTime(time, clock, 'time');
     const wallMs = isInReach(instant, clock) ? wallAt(clock, toEpochMs(instant)) : Infinity;

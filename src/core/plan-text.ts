@@ -55,12 +55,13 @@ export function toQuery(values: Partial<Record<string, string>>): string {
 }
 
 /** In a query `+` means a space, but people who write links by hand mean a plus in these places. */
-const LITERAL_PLUS = /^\+|(?<=\d:\d\d(?:\.\d+)?)\+(?=\d\d(?::?\d\d){0,2}$)|(?<=^now(?:.*[smhdwMQy])?)\+(?=\d*[a-zA-Z])/g;
+const LITERAL_PLUS =
+  /^\+|(?<=^Etc\/GMT)\+|(?<=\d:\d\d(?:\.\d+)?)\+(?=\d\d(?::?\d\d){0,2}$)|(?<=^now(?:.*[smhdwMQy])?)\+(?=\d*[a-zA-Z])/g;
 
 /** The names and values of a query string. A broken escape is kept as it stands, for its field to complain of. */
 export function fromQuery(query: string): Record<string, string> {
   const decode = (text: string): string =>
-    (text.length > 200 ? text : text.replace(/%3A/gi, ':').replace(LITERAL_PLUS, '%2B'))
+    (text.length > 200 ? text : text.replace(/%3A|%2F/gi, decodeURIComponent).replace(LITERAL_PLUS, '%2B'))
       .replaceAll('+', ' ')
       .replace(/(%[\da-f]{2})+/gi, (escapes) => {
         try {

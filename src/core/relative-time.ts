@@ -25,18 +25,25 @@ export function isRelative(value: unknown): value is string {
   return typeof value === 'string' && /^\s*now/i.test(value);
 }
 
-function shiftMonths(rules: GridRules, wallMs: number, months: number): number {
-  if (rules.calendar !== 'gregorian') {
-    // A retail month has four or five weeks, so a Gregorian step back could stay in it, or jump its neighbour.
-    const marks = marksOf({ ...rules, grouping: { unit: 'month', count: 1 } });
-    const mark = marks.markAt(wallMs);
-    const shiftedMs = wallMs - marks.wallAt(mark) + marks.wallAt(mark + months);
-    const overshootMs = shiftedMs - marks.wallAt(mark + months + 1);
-    return overshootMs < 0 ? shiftedMs : shiftedMs - (Math.floor(overshootMs / DAY_MS) + 1) * DAY_MS;
-  }
+function addGregorianMonths(wallMs: number, months: number): number {
   const epochDay = Math.floor(wallMs / DAY_MS);
   const { year, month, day } = toCivilDate(epochDay);
   return wallMs + (toClampedEpochDay(year, month + months, day) - epochDay) * DAY_MS;
+}
+
+/**
+ * Lands so many of the plan's own months away, so that `now-1M/M` is always the last one. Where months are retail, or
+ * start as late as the 29th, a plain Gregorian step could stay in the same month or jump its neighbour.
+ */
+function shiftMonths(rules: GridRules, wallMs: number, months: number): number {
+  const marks = marksOf({ ...rules, grouping: { unit: 'month', count: 1 } });
+  const mark = marks.markAt(wallMs);
+  const [fromMs, toMs] = [marks.wallAt(mark + months), marks.wallAt(mark + months + 1)];
+  let shiftedMs =
+    rules.calendar === 'gregorian' ? addGregorianMonths(wallMs, months) : fromMs + wallMs - marks.wallAt(mark);
+  while (shiftedMs < fromMs) shiftedMs += DAY_MS;
+  while (shiftedMs >= toMs) shiftedMs -= DAY_MS;
+  return shiftedMs;
 }
 
 /** Hours and less are elapsed time; days and more keep the time on the wall clock. */
