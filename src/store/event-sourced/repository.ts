@@ -90,11 +90,15 @@ export interface Repository<Input, State, Event, C extends Columns> {
   readonly layouts: readonly [index: Layout, events: Layout];
 
   /** The id is the input's `id`, or else a new UUID v7. */
-  create(store: Store, input: Input, options?: CreateOptions<Input, Event>): Promise<EventSourced<State, Event>>;
-  createAll(
+  create<Given extends Input>(
     store: Store,
-    inputs: readonly Input[],
-    options?: CreateOptions<Input, Event>,
+    input: Given,
+    options?: CreateOptions<Given, Event>,
+  ): Promise<EventSourced<State, Event>>;
+  createAll<Given extends Input>(
+    store: Store,
+    inputs: readonly Given[],
+    options?: CreateOptions<Given, Event>,
   ): Promise<EventSourced<State, Event>[]>;
   /** Stores the pending events, refreshes the index row, and returns the number of events. */
   update(store: Store, entity: EventSourced<State, Event>, options?: WriteOptions): Promise<number>;
