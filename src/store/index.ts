@@ -3,10 +3,10 @@ export type { Database } from './connection/connect.ts';
 export { createStore } from './connection/create-store.ts';
 export type { Sql, Statement } from './connection/statement.ts';
 export type { Store, StoreOptions, Transaction } from './connection/store.ts';
-export { defineCommands } from './entity/define-commands.ts';
+export { defineCommands, type Commands } from './entity/define-commands.ts';
 export { defineEntity } from './entity/define-entity.ts';
 export { defineShapes } from './entity/define-shapes.ts';
-export type { Entity, EntityRepository } from './entity/entity.ts';
+export type { Entity, EntityRepository, SoftDeletes } from './entity/entity.ts';
 export { belongsTo, hasMany } from './entity/relations.ts';
 export type { Shapes } from './entity/shapes.ts';
 export {

@@ -58,6 +58,18 @@ describe('a PostgreSQL server that goes away', () => {
     await expect(store.transaction(overrun)).rejects.toMatchObject({ name: 'StoreError', code: '57014' });
   });
 
+  test("gives up a connection whose statement outlasts pg's query_timeout", async () => {
+    const impatient = new pg.Pool({ connectionString: server.url });
+    onTestFinished(() => impatient.end());
+    impatient.on('connect', (client) => {
+      const query = client.query.bind(client);
+      client.query = (config) => query({ ...config, query_timeout: config.text.includes('pg_sleep') ? 1 : undefined });
+    });
+    const overrun = (transaction) => transaction.execute(sql`select pg_sleep(500)`);
+    await expect(createStore(impatient).transaction(overrun)).rejects.toThrow(ConnectionError);
+    expect(impatient.totalCount).toBe(0);
+  });
+
   test('says why a login fails, without the password', async () => {
     const url = Object.assign(new URL(server.url), { password: 'not-the-one' });
     const locked = new pg.Pool({ connectionString: url.href });

@@ -1,7 +1,8 @@
 import { refuse } from '../../core/input-error.ts';
-import { connectionError } from './translate-error.ts';
+import { ConnectionError } from '../errors.ts';
+import { connectionError, translateError } from './translate-error.ts';
 
-export interface Reply {
+interface Reply {
   readonly rows: unknown[];
   readonly rowCount?: number | null;
   readonly affectedRows?: number;
@@ -28,9 +29,9 @@ interface Pool {
 
 export type Database = Pool | Session;
 
-/** A session that one caller has to itself until `release`. */
+/** A session that one caller has to itself until `release`. It fails with the store's errors. */
 export interface Connection extends Session {
-  release(broken: boolean): void;
+  release(): void;
 }
 
 export type Connect = () => Promise<Connection>;
@@ -59,11 +60,22 @@ function fromPool(pool: Pool): Connect {
   return async () => {
     const client = await pool.connect().catch((error: unknown) => Promise.reject(connectionError(error)));
     client.on('error', ignore);
+    // After pg's query_timeout the statement is still running, and a ROLLBACK would only wait behind it.
+    let lost: ConnectionError | undefined;
     return {
-      // The extended protocol takes one statement at a time, with or without values, as PGlite does.
-      query: (text, values) => client.query({ text, values, queryMode: 'extended' }),
-      release(broken) {
-        client.release(broken);
+      async query(text, values) {
+        if (lost) throw lost;
+        try {
+          // The extended protocol takes one statement at a time, with or without values, as PGlite does.
+          return await client.query({ text, values, queryMode: 'extended' });
+        } catch (cause) {
+          const error = translateError(cause);
+          if (error instanceof ConnectionError) lost = error;
+          throw error;
+        }
+      },
+      release() {
+        client.release(lost !== undefined);
         client.off('error', ignore);
       },
     };
@@ -71,14 +83,11 @@ function fromPool(pool: Pool): Connect {
 }
 
 function inTurns(session: Session): Connect {
+  const query: Session['query'] = (text, values) =>
+    session.query(text, values).catch((cause: unknown) => Promise.reject(translateError(cause)));
   let lastTurn = Promise.resolve();
   return () =>
     new Promise((grant) => {
-      lastTurn = lastTurn.then(
-        () =>
-          new Promise((release) =>
-            grant({ query: (text, values) => session.query(text, values), release: () => release() }),
-          ),
-      );
+      lastTurn = lastTurn.then(() => new Promise((release) => grant({ query, release })));
     });
 }

@@ -1,5 +1,4 @@
 import { realClock } from '../../clock/index.ts';
-import { ConnectionError } from '../errors.ts';
 import { floorToMicrosecond } from '../table/timestamp-text.ts';
 import { connectorFor, type Connect, type Database } from './connect.ts';
 import { runStatement } from './statement.ts';
@@ -20,15 +19,7 @@ function storeOn(connect: Connect, settings: Settings): Store {
     atomically: (work) => runTransaction(connect, settings, work),
     async execute(statement) {
       const connection = await connect();
-      let broken = false;
-      try {
-        return await runStatement(connection, statement, settings);
-      } catch (error) {
-        broken = error instanceof ConnectionError;
-        throw error;
-      } finally {
-        connection.release(broken);
-      }
+      return runStatement(connection, statement, settings).finally(connection.release);
     },
   };
 }

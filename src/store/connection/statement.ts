@@ -1,7 +1,6 @@
 import { createQueryId, PostgresQueryCompiler, type OperationNodeSource, type RootOperationNode } from 'kysely';
 import { refuse } from '../../core/input-error.ts';
 import type { Connection } from './connect.ts';
-import { translateError } from './translate-error.ts';
 
 /** SQL from the `sql` template tag or from a Kysely query builder. */
 export type Sql = OperationNodeSource;
@@ -53,8 +52,9 @@ export async function runStatement(connection: Connection, statement: Sql, telem
   try {
     const { rows, rowCount, affectedRows } = await connection.query(sql, [...parameters]);
     return { rows: rows as Result['rows'], rowCount: rowCount ?? (affectedRows || rows.length) };
-  } catch (cause) {
-    throw (error = translateError(cause));
+  } catch (thrown) {
+    error = thrown as Error;
+    throw error;
   } finally {
     const { onStatement, context } = telemetry;
     const durationMs = performance.now() - startMs;

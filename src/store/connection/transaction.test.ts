@@ -1,7 +1,8 @@
+import { DummyDriver, Kysely, PostgresAdapter, PostgresQueryCompiler } from 'kysely';
 import { beforeEach, expect, test } from 'vitest';
 import { manualClock } from '../../clock/index.ts';
 import { toInstant } from '../../core/index.ts';
-import { column, ConstraintError, createStore, defineTable, sql, StoreError, syncSchema } from '../index.ts';
+import { column, ConstraintError, createStore, defineTable, query, sql, StoreError, syncSchema } from '../index.ts';
 import { onEachDatabase } from '../testing/databases.ts';
 
 const numbers = defineTable({ name: 'numbers', columns: { n: column.integer() }, primaryKey: ['n'] });
@@ -45,6 +46,18 @@ onEachDatabase(() => {
       await outer.transaction((inner) => inner.transaction((innermost) => add(innermost, 4)), { rollback: true });
     });
     expect(await stored(store)).toEqual([1, 2]);
+  });
+
+  test('undoes all of a nested transaction that fails while a deeper one is open', async ({ store }) => {
+    await store.transaction(async (outer) => {
+      const failing = outer.transaction(async (inner) => {
+        await add(inner, 1);
+        const refuse = () => Promise.reject(new Error('No.'));
+        await Promise.allSettled([inner.atomically(refuse), inner.transaction((deeper) => add(deeper, 2))]);
+      });
+      await expect(failing).rejects.toThrow('No.');
+    });
+    expect(await stored(store)).toEqual([]);
   });
 
   test('keeps concurrent transactions apart, and concurrent statements of one in order', async ({ store }) => {
@@ -130,6 +143,25 @@ onEachDatabase(() => {
   test('does not fail a write because telemetry does', async ({ store, lateErrors }) => {
     await add(store.with({ onStatement: () => JSON.parse('{') }), 1);
     expect([await stored(store), lateErrors]).toEqual([[1], [expect.any(SyntaxError)]]);
+  });
+
+  test("takes Kysely's query builders as SQL", async ({ store }) => {
+    const dialect = {
+      createAdapter: () => new PostgresAdapter(),
+      createDriver: () => new DummyDriver(),
+      createQueryCompiler: () => new PostgresQueryCompiler(),
+    };
+    const builder = new Kysely({ dialect }).withSchema(store.schema);
+    const columns = { n: column.integer() };
+    expect((await store.execute(builder.insertInto('numbers').values({ n: 1 }))).rowCount).toBe(1);
+    expect(await query(store, builder.updateTable('numbers').set({ n: 2 }).returningAll(), columns)).toEqual([
+      { n: 2 },
+    ]);
+    expect(await query(store, builder.selectFrom('numbers').selectAll(), columns)).toEqual([{ n: 2 }]);
+  });
+
+  test('does not take a value that the driver refuses for a lost connection', async ({ store }) => {
+    await expect(store.execute(sql`select ${'perhaps'}::boolean`)).rejects.toMatchObject({ name: 'StoreError' });
   });
 
   test('runs one statement of raw SQL at a time, with its values bound', async ({ store }) => {

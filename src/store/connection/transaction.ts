@@ -4,23 +4,10 @@ import type { Instant } from '../../core/instant.ts';
 import { StoreError } from '../errors.ts';
 import { checkName } from '../table/names.ts';
 import { floorToMicrosecond } from '../table/timestamp-text.ts';
-import type { Connect, Connection } from './connect.ts';
+import type { Connect } from './connect.ts';
+import { checkUsable, inTurn, openScope, recordFailure, undo, type Scope } from './scope.ts';
 import { notify, runStatement, type Result, type Sql } from './statement.ts';
 import type { Settings, StoreOptions, Transaction, TransactionOptions, Work } from './store.ts';
-
-/** A transaction, or a savepoint in one. */
-interface Scope {
-  readonly connection: Connection;
-  state: 'open' | 'nested' | 'ended';
-  /** Settles once every statement sent so far has been answered. */
-  sent: Promise<unknown>;
-  /** Calls of `atomically` that have not returned. */
-  unfinished: number;
-  /** The first failure. Postgres would answer a later COMMIT by rolling back, with no error. */
-  failure?: { readonly error: unknown };
-  readonly onCommit: (() => Promise<void>)[];
-  readonly onRollback: (() => void)[];
-}
 
 const begin = {
   'read committed': sql`begin isolation level read committed`,
@@ -43,17 +30,17 @@ export async function runTransaction<T>(
     refuse('isolation', isolation, `is not one of ${Object.keys(begin).join(', ')}.`);
   const scope = openScope(await connect());
   let result: T;
-  let broken = false;
   try {
     await runStatement(scope.connection, begin[isolation], settings);
     result = await runWork(scope, settings, floorToMicrosecond(settings.clock.now()), work);
     await runStatement(scope.connection, rollback ? sql`rollback` : sql`commit`, settings);
   } catch (error) {
-    await runStatement(scope.connection, sql`rollback`, settings).catch(() => (broken = true));
+    // This fails only if the connection is lost, and then the server rolls back by itself.
+    await runStatement(scope.connection, sql`rollback`, settings).catch(() => {});
     undo(scope);
     throw error;
   } finally {
-    scope.connection.release(broken);
+    scope.connection.release();
   }
   if (rollback) undo(scope);
   else for (const callback of scope.onCommit) await callback();
@@ -69,7 +56,8 @@ async function runNested<T>(
 ): Promise<T> {
   if (isolation) refuse('isolation', isolation, 'can only be set on the outermost transaction.');
   checkUsable(parent);
-  const scope = openScope(parent.connection);
+  const scope = openScope(parent.connection, parent.depth + 1);
+  const savepoint = sql`savepoint ${sql.id(`depth_${scope.depth}`)}`;
   const control = (statement: Sql): Promise<Result> =>
     recordFailure(parent, () => runStatement(parent.connection, statement, settings));
   parent.state = 'nested';
@@ -77,7 +65,7 @@ async function runNested<T>(
   return inTurn(parent, async () => {
     let keep = false;
     try {
-      await control(sql`savepoint nested`);
+      await control(savepoint);
       const result = await runWork(scope, settings, now, work);
       keep = !rollback;
       return result;
@@ -87,14 +75,10 @@ async function runNested<T>(
         for (const callback of scope.onCommit) parent.onCommit.push(callback);
         for (const callback of scope.onRollback) parent.onRollback.push(callback);
       } else undo(scope);
-      if (!keep && !parent.failure) await control(sql`rollback to savepoint nested`);
-      if (!parent.failure) await control(sql`release savepoint nested`);
+      if (!keep && !parent.failure) await control(sql`rollback to ${savepoint}`);
+      if (!parent.failure) await control(sql`release ${savepoint}`);
     }
   });
-}
-
-function openScope(connection: Connection): Scope {
-  return { connection, state: 'open', sent: Promise.resolve(), unfinished: 0, onCommit: [], onRollback: [] };
 }
 
 async function runWork<T>(scope: Scope, settings: Settings, now: Instant, work: Work<T>): Promise<T> {
@@ -130,30 +114,4 @@ function transactionOn(scope: Scope, settings: Settings, now: Instant): Transact
     },
   };
   return transaction;
-}
-
-function checkUsable({ state, failure }: Scope): void {
-  if (state === 'ended') throw new StoreError('This transaction has ended.');
-  if (state === 'nested') throw new StoreError('This transaction has a nested one open. Use that until it ends.');
-  if (failure) throw failure.error;
-}
-
-/** pg has deprecated sending a statement while another runs. */
-function inTurn<T>(scope: Scope, task: () => Promise<T>): Promise<T> {
-  const outcome = scope.sent.then(task);
-  scope.sent = outcome.catch(() => {});
-  return outcome;
-}
-
-async function recordFailure<T>(scope: Scope, task: () => T | Promise<T>): Promise<T> {
-  try {
-    return await task();
-  } catch (error) {
-    scope.failure ??= { error };
-    throw error;
-  }
-}
-
-function undo(scope: Scope): void {
-  for (const callback of scope.onRollback.toReversed()) callback();
 }

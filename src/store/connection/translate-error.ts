@@ -40,7 +40,9 @@ export function connectionError(cause: unknown): ConnectionError {
 export function translateError(cause: unknown): StoreError {
   const report = (cause ?? {}) as Report;
   const { code = '', message = String(cause) } = report;
-  if (cause instanceof TypeError || cause instanceof RangeError) return new StoreError(message, { cause });
+  // The driver could not turn a value into text, and sent nothing. The last is how PGlite says so.
+  const isUnsent = cause instanceof TypeError || cause instanceof RangeError || message.startsWith('Invalid input for');
+  if (isUnsent) return new StoreError(message, { cause });
   if (!sqlState.test(code) || sessionEnded.test(code) || report.severity === 'FATAL') return connectionError(cause);
   if (lostRace.test(code)) return new ConcurrentModificationError(message, { code, cause });
   if (!code.startsWith('23')) return new StoreError(message, { code, cause });

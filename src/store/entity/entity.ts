@@ -25,7 +25,7 @@ export type LifecycleEvent<M extends Model, R = 'full'> =
 type Amendment<M extends Model> = Changes<M['columns']> | void | Promise<Changes<M['columns']> | void>;
 
 /** Hooks run in the write's transaction, and a throw undoes it. A `before` hook may return fields to set, of any shape. */
-export interface Hooks<M extends Model, R> {
+interface Hooks<M extends Model, R> {
   beforeCreate?(request: CreateOf<M>, transaction: Transaction): Amendment<M>;
   afterCreate?(entity: Created<M, R>, transaction: Transaction): unknown;
   beforeUpdate?(id: string, request: UpdateOf<M>, transaction: Transaction): Amendment<M>;
@@ -55,7 +55,7 @@ export interface Visibility {
   readonly withDeleted?: boolean;
 }
 
-export type Listing<M extends Model> = Omit<Selection<ColumnsOf<M>>, 'fields'> & Visibility;
+type Listing<M extends Model> = Omit<Selection<ColumnsOf<M>>, 'fields'> & Visibility;
 
 /** What an entity can do. Implement it to put SQL of your own behind the same shapes. */
 export interface EntityRepository<M extends Model, R = 'full', Stored = RowOf<M>> {

@@ -38,7 +38,7 @@ export type ProjectionName<M extends Model> = FieldOf<M['projections']>;
 export type ProjectionOf<M extends Model, Name extends ProjectionName<M>> = Picked<RowOf<M>, M['projections'][Name]>;
 
 /** A range on `age` is the pair `ageFrom` and `ageTo`. */
-export type QueryOf<M extends Model> = Flat<{
+type QueryOf<M extends Model> = Flat<{
   -readonly [F in FieldOf<M['filters']> as M['filters'][F] extends 'range' ? `${F}From` | `${F}To` : F]?: NonNullable<
     RowOf<M>[F & keyof RowOf<M>]
   >;

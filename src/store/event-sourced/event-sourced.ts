@@ -14,7 +14,7 @@ export interface StoredEvent<Event> {
   readonly recordedAt: Instant;
 }
 
-export interface PendingEvent<Event> {
+interface PendingEvent<Event> {
   readonly event: Event;
   readonly recordedAt: Instant | undefined;
 }

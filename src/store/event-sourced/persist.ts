@@ -109,6 +109,8 @@ async function append(
   });
   transaction.afterRollback(() => {
     for (const { stream, history, pending } of moves) {
+      // An entity whose creation is undone keeps what it was returned with, as there is nothing to go back to.
+      if (history.length === 0) continue;
       stream.history = history;
       stream.pending = pending.concat(stream.pending);
     }

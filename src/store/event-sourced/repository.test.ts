@@ -71,6 +71,17 @@ onEachDatabase(() => {
       expect(await users.get(store, id)).toEqual(fred);
     });
 
+    test('in a transaction that is rolled back stores nothing, and still shows what it would have', async ({
+      store,
+      statements,
+    }) => {
+      await setUp({ store, statements });
+      const trial = await store.transaction((transaction) => users.create(transaction, { name: 'Fred' }), {
+        rollback: true,
+      });
+      expect([trial.firstStoredAt, await users.find(store, trial.id)]).toEqual([day(1), undefined]);
+    });
+
     test('reads a column through its create accessor, or leaves it out', async ({ store, statements }) => {
       const repository = await setUp(
         { store, statements },

@@ -7,7 +7,7 @@ import type { Table } from '../table/table.ts';
 import type { EventSourced, Fold, StoredEvent } from './event-sourced.ts';
 import type { EventColumns } from './tables.ts';
 
-export type IndexColumns<C extends Columns> = C & {
+type IndexColumns<C extends Columns> = C & {
   id: Column<string, 'required'>;
   createdAt: Column<Instant, 'required'>;
 };

@@ -12,7 +12,7 @@ import { createTableSql, type Home } from './ddl.ts';
 /** Tables, entities and repositories, in any order. */
 type Definitions = readonly { readonly layouts: readonly Layout[] }[];
 
-export interface SchemaPlan {
+interface SchemaPlan {
   readonly statements: string[];
   /** Differences that need a migration written by hand. */
   readonly conflicts: string[];

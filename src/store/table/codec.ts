@@ -15,7 +15,7 @@ export interface Codec {
 // Postgres refuses NUL, and UTF-8 would turn half a surrogate pair into U+FFFD.
 const unstorable = /[\0\p{Surrogate}]/u;
 
-export function isStorableText(value: unknown): value is string {
+function isStorableText(value: unknown): value is string {
   return typeof value === 'string' && !unstorable.test(value);
 }
 

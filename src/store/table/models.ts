@@ -20,7 +20,7 @@ export type NewRow<C extends Columns> = Flat<
 /** An omitted field keeps its value. */
 export type Changes<C extends Columns> = Partial<NewRow<C>>;
 
-export interface Conditions<T> {
+interface Conditions<T> {
   readonly eq?: T | Absent;
   /** As in JavaScript, null differs from every value. */
   readonly ne?: T | Absent;
