@@ -91,6 +91,17 @@ onEachDatabase(() => {
     expect(await samples.select(store, { fields: Object.keys(rows[0]), orderBy: ['n'] })).toEqual(rows);
   });
 
+  test('a value that every row of a bulk write shares comes back in each', async ({ store }) => {
+    await syncSchema(store, [samples]);
+    const row = Object.fromEntries(Object.entries(values).map(([key, list]) => [key, list.at(-1)]));
+    const batches = [
+      [row, row],
+      [row, { ...row, integer: 0 }],
+    ];
+    for (const rows of batches) await samples.insertAll(store, rows);
+    expect(await samples.select(store, { fields: Object.keys(row), orderBy: ['n'] })).toEqual(batches.flat());
+  });
+
   test('nanoseconds are cut towards the past, never rounded up', async ({ store }) => {
     await syncSchema(store, [samples]);
     expect(await samples.insert(store, { zoned: 1999n, naive: -1n })).toMatchObject({ zoned: 1000n, naive: -1000n });
@@ -120,7 +131,9 @@ onEachDatabase(() => {
 
   test('text that is too long for its column is an error in bulk too', async ({ store }) => {
     await syncSchema(store, [samples]);
-    await expect(samples.insertAll(store, [{ short: 'abc' }, { short: 'abcd' }])).rejects.toThrow(/too long/);
+    for (const short of ['abc', 'abcd']) {
+      await expect(samples.insertAll(store, [{ short }, { short: 'abcd' }])).rejects.toThrow(/too long/);
+    }
   });
 
   test('a stored value that the type cannot hold is an error', async ({ store }) => {

@@ -32,15 +32,25 @@ export function insertRows(
 }
 
 function insertSql(store: Store, layout: Layout, rows: readonly Values[], onConflict: OnConflict): Sql {
-  const fields = givenFields(layout, rows);
-  const [first] = rows;
-  const source =
-    fields.length === 0
-      ? sql`select from generate_series(1, ${rows.length}::integer)`
-      : first && rows.length === 1
-        ? sql`(${namesSql(fields)}) values (${sql.join(fields.map((field) => encode(field, valueToWrite(field, first))))})`
-        : sql`(${namesSql(fields)}) select * from ${unnestSql(fields, rows, valueToWrite)}`;
-  return sql`insert into ${tableSql(store, layout)} ${source}${conflictSql(layout, onConflict)}`;
+  return sql`insert into ${tableSql(store, layout)} ${sourceSql(givenFields(layout, rows), rows)}${conflictSql(layout, onConflict)}`;
+}
+
+/** A value that all the rows share, such as their time, is sent and parsed once. */
+function sourceSql(fields: readonly Field[], rows: readonly Values[]): Sql {
+  const first = rows[0] as Values;
+  const varying = fields.filter(
+    ({ key, generated }) => rows.length > 1 && (generated || rows.some((row) => !Object.is(row[key], first[key]))),
+  );
+  const shared = fields.filter((field) => !varying.includes(field));
+  const values = shared.map((field) => encode(field, valueToWrite(field, first)));
+  if (varying.length > 0) {
+    const list = sql.join([sql`*`, ...values]);
+    return sql`(${namesSql([...varying, ...shared])}) select ${list} from ${unnestSql(varying, rows, valueToWrite)}`;
+  }
+  const series = sql`generate_series(1, ${rows.length}::integer)`;
+  if (shared.length === 0) return sql`select from ${series}`;
+  const list = sql.join(values);
+  return sql`(${namesSql(shared)}) ${rows.length === 1 ? sql`values (${list})` : sql`select ${list} from ${series}`}`;
 }
 
 function conflictSql(layout: Layout, onConflict: OnConflict): Sql {
