@@ -50,11 +50,10 @@ test(
       field: 'datasetId',
     });
 
-    // Left alone, these would add 30 MB to the tables and 45 MB to the log, which comes in files of 17 MB.
-    const [tables, log] = [join(files, 'base'), join(files, 'pg_wal')];
-    const tablesBefore = megabytes(tables);
-    for (let n = 0; n < 40; n++) await second.preview({ plan });
-    await eventually(() => expect([megabytes(tables) - tablesBefore < 12, megabytes(log) < 35]).toEqual([true, true]));
+    // Left alone, these would add 10 MB to the tables and 14 MB to the log.
+    const sizeBefore = megabytes(files);
+    for (let n = 0; n < 15; n++) await second.preview({ plan });
+    await eventually(() => expect(megabytes(files) - sizeBefore).toBeLessThan(9));
 
     expect(await second.stop('SIGTERM')).toMatchObject({ code: 0, stderr: '' });
     expect(readdirSync(join(cwd, '.timegrain/locks'))).toEqual([]);

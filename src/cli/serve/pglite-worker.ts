@@ -6,9 +6,9 @@ export type Call = { readonly text: string; readonly values: unknown[] } | 'clos
 export type Answer = { readonly rows: unknown[]; readonly rowCount?: number } | { readonly error: object };
 
 const port = parentPort!;
-// A checkpoint keeps old log files for reuse, up to a gigabyte unless told otherwise. 32 MB is the least allowed.
-const startParams = [...PGlite.defaultStartParams, '-c', 'min_wal_size=32MB', '-c', 'max_wal_size=32MB'];
-const pglite = await PGlite.create({ dataDir: workerData as string, startParams });
+// A checkpoint keeps old files of the write-ahead log for reuse: by default up to a gigabyte, in pieces of 16 MB.
+const initDbStartParams = ['--wal-segsize=1', '--set=min_wal_size=2MB', '--set=max_wal_size=4MB'];
+const pglite = await PGlite.create({ dataDir: workerData as string, initDbStartParams });
 const answer = (message: Answer): void => port.postMessage(message);
 
 async function handle(call: Call): Promise<void> {

@@ -1,7 +1,7 @@
 import { sql, type Store } from '../../store/index.ts';
 import { tableNames } from './stored-format.ts';
 
-const EVERY_WAL_BYTES = 8_000_000;
+const EVERY_WAL_BYTES = 4_000_000;
 
 /**
  * PGlite has no background processes, so nothing frees the rows of rolled-back previews or trims the write-ahead log.
