@@ -55,24 +55,26 @@ test('the routes, their query parameters and the fields of their bodies are thes
   `);
   const { Plan, ...others } = components.schemas;
   expect(Object.keys(Plan!.properties)).toEqual(settingNames);
-  expect(Object.entries(others).map(([name, { properties }]) => `${name}: ${Object.keys(properties).join(' ')}`))
-    .toMatchInlineSnapshot(`
+  const bodies = Object.entries(others).map(
+    ([name, { properties }]) => `${name}: ${Object.keys(properties).join(' ')}`,
+  );
+  expect(bodies.sort()).toMatchInlineSnapshot(`
     [
-      "Health: status detail",
-      "Preview: total totalEvents index events open tables schema statements",
-      "IndexRow: id created_at run_id position key label begins_at ends_at next_at status record_count",
+      "ChangePlan: name plan version",
+      "Dataset: id name recordCount earliest latest createdAt",
       "EventRow: id sequence event_type event context recorded_at",
-      "Rows: total totalEvents index events open tables schema",
-      "Problem: type title status code detail field",
+      "Health: status detail",
+      "IndexRow: id created_at run_id position key label begins_at ends_at next_at status record_count",
+      "PlanVersion: version change at name plan",
+      "Preview: total totalEvents index events open tables schema statements",
       "PreviewRequest: plan datasetId at offset limit now",
+      "Problem: type title status code detail field",
+      "Rows: total totalEvents index events open tables schema",
       "Run: id status now storedUpTo behind total opened closed open plan requestedPlan datasetId clock createdAt",
       "RunRequest: plan datasetId clock paused now",
-      "Speed: tickIntervalMs tickDurationSecs",
-      "SavedPlan: id name plan version deleted createdAt updatedAt",
       "SavePlan: name plan",
-      "ChangePlan: name plan version",
-      "PlanVersion: version change at name plan",
-      "Dataset: id name recordCount earliest latest createdAt",
+      "SavedPlan: id name plan version deleted createdAt updatedAt",
+      "Speed: tickIntervalMs tickDurationSecs",
     ]
   `);
 });

@@ -1,4 +1,5 @@
 export type { Database } from '../store/index.ts';
+export { pgliteOptions } from './database/pglite-options.ts';
 export { createServer, type Server, type ServerOptions } from './create-server.ts';
 export type { Health, List, Problem } from './schemas/common.ts';
 export type { Dataset } from './schemas/datasets.ts';

@@ -11,7 +11,7 @@ async function claimed(changes: object) {
   const unlock = await lockFolder(folder);
   const claim = JSON.parse(readFileSync(join(claims, readdirSync(claims)[0]!), 'utf8')) as object;
   unlock();
-  const file = join(claims, 'other.json');
+  const file = join(claims, 'other.timegrain-lock');
   writeFileSync(file, JSON.stringify({ ...claim, ...changes }));
   return { folder, file };
 }
@@ -43,7 +43,7 @@ test('a claim from before the machine started is stale', async () => {
 test('a claim that a power cut left empty is stale', async () => {
   const folder = tempFolder();
   mkdirSync(join(folder, 'locks'));
-  writeFileSync(join(folder, 'locks/other.json'), '');
+  writeFileSync(join(folder, 'locks/other.timegrain-lock'), '');
   await expectTakeOver(folder);
 });
 
@@ -53,6 +53,6 @@ test('a claim from another container holds while it is touched, and lapses after
   onTestFinished(() => clearInterval(touching));
   await expect(lockFolder(folder)).rejects.toThrow('in use by process 1 on another host or in another container');
   clearInterval(touching);
-  utimesSync(file, new Date(), new Date(Date.now() - 14_800));
+  utimesSync(file, 1, 1);
   await expectTakeOver(folder);
 });

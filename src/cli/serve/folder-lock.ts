@@ -1,17 +1,7 @@
 // Node has no file locks, so each process leaves a claim and then looks at the others'. No claim is ever overwritten,
 // which leaves no moment at which two processes can both take over from a dead one.
 import { randomUUID } from 'node:crypto';
-import {
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  readlinkSync,
-  renameSync,
-  rmSync,
-  statSync,
-  utimesSync,
-  writeFileSync,
-} from 'node:fs';
+import fs from 'node:fs';
 import { hostname, uptime } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -20,6 +10,7 @@ import { Refusal } from '../command.ts';
 const TOUCH_EVERY_MS = 1_000;
 const STALE_AFTER_MS = 15_000;
 const ATTEMPTS = 4;
+const CLAIM_SUFFIX = '.timegrain-lock';
 
 interface Claim {
   readonly pid: number;
@@ -37,29 +28,29 @@ function orNothing<Value>(read: () => Value): Value | undefined {
   }
 }
 
-const here = (): string => `${hostname()} ${orNothing(() => readlinkSync('/proc/self/ns/pid')) ?? ''}`.trim();
-const touchedAt = (file: string): number => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+const here = (): string => `${hostname()} ${orNothing(() => fs.readlinkSync('/proc/self/ns/pid')) ?? ''}`.trim();
+const touchedAt = (file: string): number => fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
 function startOf(pid: number): string | undefined {
-  const fields = orNothing(() => readFileSync(`/proc/${pid}/stat`, 'utf8'))
+  const fields = orNothing(() => fs.readFileSync(`/proc/${pid}/stat`, 'utf8'))
     ?.replace(/^.*\) /s, '')
     .split(' ');
   return fields?.[0] === 'Z' ? 'a zombie' : fields?.[19];
 }
 
-async function isHeld(file: string, { pid, place, started }: Claim): Promise<boolean> {
+/** A process elsewhere is out of sight, but while it lives it keeps touching its claim. */
+async function isBeingTouched(file: string): Promise<boolean> {
   const touched = touchedAt(file);
-  if (place !== here()) {
-    // The process is out of sight, but while it lives it keeps touching its claim.
-    while (
-      touchedAt(file) === touched &&
-      Date.now() - touched < STALE_AFTER_MS &&
-      touched < Date.now() + STALE_AFTER_MS
-    )
-      await sleep(100);
-    return touchedAt(file) > touched || touched > Date.now();
-  }
-  if (touched < Date.now() - uptime() * 1000 - STALE_AFTER_MS) return false;
+  // Its clock may differ from this one, so even a claim that looks old is watched for a moment.
+  const watchMs = Math.min(Math.max(touched + STALE_AFTER_MS - Date.now(), 2 * TOUCH_EVERY_MS), STALE_AFTER_MS);
+  for (let waited = 0; waited < watchMs && touchedAt(file) === touched; waited += 100) await sleep(100);
+  return touchedAt(file) > touched;
+}
+
+async function isHeld(file: string, { pid, place, started }: Claim): Promise<boolean> {
+  if (place !== here()) return isBeingTouched(file);
+  const bootedAt = Date.now() - uptime() * 1000;
+  if (touchedAt(file) < bootedAt - STALE_AFTER_MS) return false;
   try {
     process.kill(pid, 0);
   } catch (error) {
@@ -70,12 +61,12 @@ async function isHeld(file: string, { pid, place, started }: Claim): Promise<boo
 
 /** Clears away the claims of dead processes until it meets a live one. */
 async function findHolder(claims: string, own: string): Promise<Claim | undefined> {
-  for (const name of readdirSync(claims)) {
+  for (const name of fs.readdirSync(claims)) {
     const file = join(claims, name);
-    if (file === own || !name.endsWith('.json')) continue;
-    const claim = orNothing(() => JSON.parse(readFileSync(file, 'utf8')) as Claim);
+    if (file === own || !name.endsWith(CLAIM_SUFFIX)) continue;
+    const claim = orNothing(() => JSON.parse(fs.readFileSync(file, 'utf8')) as Claim);
     if (claim && (await isHeld(file, claim))) return claim;
-    rmSync(file, { force: true });
+    fs.rmSync(file, { force: true });
   }
   return undefined;
 }
@@ -83,20 +74,20 @@ async function findHolder(claims: string, own: string): Promise<Claim | undefine
 /** Keeps other processes out of the folder until this one ends or calls the function that it gets. */
 export async function lockFolder(folder: string): Promise<() => void> {
   const claims = join(folder, 'locks');
-  mkdirSync(claims, { recursive: true });
+  fs.mkdirSync(claims, { recursive: true });
   for (let attempt = 1; ; attempt++) {
-    const own = join(claims, `${randomUUID()}.json`);
+    const own = join(claims, `${randomUUID()}${CLAIM_SUFFIX}`);
     const claim: Claim = { pid: process.pid, place: here(), started: startOf(process.pid) };
     // Renamed into place, so that nobody reads half of it.
-    writeFileSync(`${own}.new`, JSON.stringify(claim));
-    renameSync(`${own}.new`, own);
+    fs.writeFileSync(`${own}.new`, JSON.stringify(claim));
+    fs.renameSync(`${own}.new`, own);
     const touching = setInterval(
-      () => orNothing(() => utimesSync(own, new Date(), new Date())),
+      () => orNothing(() => fs.utimesSync(own, new Date(), new Date())),
       TOUCH_EVERY_MS,
     ).unref();
     const unlock = (): void => {
       clearInterval(touching);
-      rmSync(own, { force: true });
+      fs.rmSync(own, { force: true });
     };
 
     const holder = await findHolder(claims, own);

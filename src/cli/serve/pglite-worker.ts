@@ -1,14 +1,13 @@
 // PGlite blocks its thread, for seconds while it creates a database, so it has one of its own.
 import { parentPort, workerData } from 'node:worker_threads';
 import { PGlite } from '@electric-sql/pglite';
+import { pgliteOptions } from '../../server/database/pglite-options.ts';
 
 export type Call = { readonly text: string; readonly values: unknown[] } | 'close';
 export type Answer = { readonly rows: unknown[]; readonly rowCount?: number } | { readonly error: object };
 
 const port = parentPort!;
-// A checkpoint keeps old files of the write-ahead log for reuse: by default up to a gigabyte, in pieces of 16 MB.
-const initDbStartParams = ['--wal-segsize=1', '--set=min_wal_size=2MB', '--set=max_wal_size=4MB'];
-const pglite = await PGlite.create({ dataDir: workerData as string, initDbStartParams });
+const pglite = await PGlite.create({ ...pgliteOptions, dataDir: workerData as string });
 const answer = (message: Answer): void => port.postMessage(message);
 
 async function handle(call: Call): Promise<void> {

@@ -39,18 +39,18 @@ export function watchDatabase({ store, clock, isPglite, log }: WatchOptions): Da
     settle.resolve();
   }
 
+  function mayPass(error: Error): boolean {
+    if (hasOpened) return !(error instanceof FormatError);
+    return error instanceof ConnectionError && !isPglite && !TURNED_AWAY.test(error.code ?? '');
+  }
+
   function failed(error: Error): void {
-    const isPassing = hasOpened
-      ? !(error instanceof FormatError)
-      : error instanceof ConnectionError && !isPglite && !TURNED_AWAY.test(error.code ?? '');
-    if (!stopped && (isPassing ? health.status !== 'away' : hasOpened))
-      log(
-        isPassing
-          ? `${error.message}. Trying again each second.`
-          : `The database can no longer be used. ${error.message}`,
-      );
-    health = { status: isPassing ? 'away' : 'failed', detail: error.message };
-    if (!isPassing) settle.reject(error);
+    const status = mayPass(error) ? 'away' : 'failed';
+    const isNews = status !== health.status && !stopped;
+    health = { status, detail: error.message };
+    if (status === 'failed') settle.reject(error);
+    if (isNews && status === 'away') log(`${error.message.replace(/\.$/, '')}. Trying again each second.`);
+    else if (isNews && hasOpened) log(`The database can no longer be used. ${error.message}`);
   }
 
   function check(): Promise<void> {

@@ -19,12 +19,13 @@ function checkSize(bytes: number): void {
 }
 
 /** Into one buffer, where `arrayBuffer()` would know no limit and hold everything twice. */
-async function readBytes({ headers, body }: Request): Promise<Uint8Array> {
-  const announced = Number(headers.get('content-length')) || 0;
+async function readBytes(request: Request): Promise<Uint8Array> {
+  const announced = Number(request.headers.get('content-length')) || 0;
   checkSize(announced);
   let [buffer, size] = [new Uint8Array(announced), 0];
-  const reader = body?.getReader();
-  for (let piece = await reader?.read(); piece?.value; piece = await reader?.read()) {
+  // Firefox has no stream on a request.
+  const reader = (request.body ?? (await request.blob()).stream()).getReader();
+  for (let piece = await reader.read(); !piece.done; piece = await reader.read()) {
     const needed = size + piece.value.length;
     checkSize(needed);
     if (needed > buffer.length) {

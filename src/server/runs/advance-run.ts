@@ -43,7 +43,7 @@ async function storeBatch(transaction: Store, run: LoadedRun): Promise<Instant |
     await storeBoundaries(transaction, run, run.stored, target);
     run.stored = target;
   }
-  if (run.stored === schedule.boundaries && entity.state.status !== 'finished') {
+  if (run.stored >= schedule.boundaries && entity.state.status !== 'finished') {
     entity.record({ type: 'finished', ...run.reading() });
   }
   const latest = run.moment.real + LOOK_AGAIN_WITHIN;
