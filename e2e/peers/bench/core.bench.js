@@ -41,7 +41,9 @@ function reportAlone(name) {
     return Object.fromEntries(Object.keys(runs[0]).map((key) => [key, median(runs.map((run) => run[key]))]));
   });
   report('first call in a fresh process', once.coldMs);
-  report('in a process of its own', once.warmMs);
+  report('  at ten times the size', tenfold.coldMs);
+  // An allocator reuses a few megabytes but takes fresh pages for tens, so a large result can grow faster than its size.
+  report('later calls there', once.warmMs);
   report('  at ten times the size', tenfold.warmMs);
   report('peak memory that the first call adds', once.peakMb, 'MB');
   report('  at ten times the size', tenfold.peakMb, 'MB');
