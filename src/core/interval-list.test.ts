@@ -109,6 +109,11 @@ test('a first interval that would begin after the end is not returned', () => {
   expect(labels({ begin: '2022-01-10', end: '2022-01-20', grouping: 'month', extendBegin: false })).toEqual([]);
 });
 
+test('a first interval that begins right on the end is returned, as in chrono-intervals', () => {
+  const plan = { begin: '2022-01-10', end: '2022-02-01', grouping: 'month', extendBegin: false };
+  expect([labels(plan), labels({ ...plan, precision: 0 })]).toEqual([['2022-02'], ['2022-02']]);
+});
+
 describe('at the edges of reach', () => {
   test('an extended interval reaches before the year 1 and past the year 9999', () => {
     const list = intervals({ begin: '0001', end: '9999-12-31T23:59:59.999999999', grouping: 'year', yearStart: 4 });

@@ -104,7 +104,7 @@ export function oracleIntervals(plan: OraclePlan) {
     ? holdsBegin
     : all.findIndex(({ begin }) => (strict ? begin > plan.begin : begin >= plan.begin));
   const last = strict
-    ? all.findIndex(({ end }) => end >= plan.end) - (plan.extendEnd ? 0 : 1)
+    ? all.findIndex(({ end }, index) => index >= first && end >= plan.end) - (plan.extendEnd ? 0 : 1)
     : all.findLastIndex(({ begin, next }) => (plan.extendEnd ? begin < plan.end : next <= plan.end));
   return all[first]!.begin > plan.end ? [] : all.slice(first, last + 1);
 }
