@@ -1,10 +1,11 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
+import { englishOnly } from './src/build/english-only.ts';
 import { devApi } from './src/cli/serve/dev-api.ts';
 
 export default defineConfig({
   base: './',
-  plugins: [react(), devApi()],
+  plugins: [react(), englishOnly(), devApi()],
   build: { outDir: 'dist/app', chunkSizeWarningLimit: 1_000 },
   test: {
     include: ['src/**/*.test.ts'],

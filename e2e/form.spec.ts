@@ -72,7 +72,7 @@ test('any step can be typed, and one that does not divide a day is refused', asy
   await field(page, 'Step').pressSequentially('s');
   await expect(sentence(page)).toContainText('8 days');
   await page.getByRole('button', { name: '2 weeks' }).click();
-  await expect(sentence(page)).toContainText('2 intervals of 2 weeks');
+  await expect(sentence(page)).toContainText('1 interval of 2 weeks');
 });
 
 test('the close-up shows each precision', async ({ page }) => {

@@ -1,5 +1,5 @@
-import { type ReactElement, type ReactNode, useId, useState } from 'react';
-import { Button, ComboBox, Input, ListBox, ListBoxItem, Popover } from 'react-aria-components';
+import { type ReactElement, type ReactNode, use, useId, useState } from 'react';
+import { Button, ComboBox, ComboBoxStateContext, Input, ListBox, ListBoxItem, Popover } from 'react-aria-components';
 import { toZone } from '../../core/zone.ts';
 import { Remark } from '../ui/field.tsx';
 import { Icon } from '../ui/icon.tsx';
@@ -26,6 +26,28 @@ function ZoneOption({ id, atMs }: { id: string; atMs: number }): ReactElement {
   );
 }
 
+interface SearchInputProps {
+  /** Says whether the text is still a search, which the list should answer. */
+  onType(text: string): boolean;
+  onKey(key: string): void;
+}
+
+/** Opens the list for typing alone. Left to itself, the combo box would also open it for a zone that was just chosen. */
+function SearchInput({ onType, onKey }: SearchInputProps): ReactElement {
+  const list = use(ComboBoxStateContext)!;
+  return (
+    <Input
+      className="input"
+      placeholder="Search by city or offset"
+      onFocus={({ target }) => target.select()}
+      onChange={({ target }) => list.setOpen(onType(target.value))}
+      onKeyDownCapture={({ key, currentTarget }) => {
+        if (key === 'Escape' || !currentTarget.getAttribute('aria-activedescendant')) onKey(key);
+      }}
+    />
+  );
+}
+
 /** A zone, searchable by city or offset. */
 export function ZonePicker({ label, value, onChange, atMs, hint, error }: ZonePickerProps): ReactElement {
   const remarkId = useId();
@@ -37,10 +59,17 @@ export function ZonePicker({ label, value, onChange, atMs, hint, error }: ZonePi
     setQuery(undefined);
     if (zone !== value) onChange(zone);
   }
-  const settle = (takesFirst: boolean): void => {
+
+  function settle(takesFirst: boolean): void {
     if (query !== undefined)
       choose(query.trim() && found[0] && (takesFirst || found.length === 1) ? found[0] : query.trim());
-  };
+  }
+
+  function type(text: string): boolean {
+    if (isListedZone(text)) choose(text);
+    else setQuery(text);
+    return !isListedZone(text);
+  }
 
   return (
     <div className="field">
@@ -49,23 +78,18 @@ export function ZonePicker({ label, value, onChange, atMs, hint, error }: ZonePi
         aria-label={label}
         aria-describedby={error || hint ? remarkId : undefined}
         isInvalid={Boolean(error)}
+        validationBehavior="aria"
+        menuTrigger="manual"
         allowsCustomValue
         allowsEmptyCollection
         items={found.map((id) => ({ id }))}
         value={null}
-        onChange={(id) => (id === null ? undefined : choose(String(id)))}
         inputValue={query ?? value}
-        onInputChange={(text) => (isListedZone(text) ? choose(text) : setQuery(text))}
         onBlur={() => settle(false)}
       >
-        <Input
-          className="input"
-          placeholder="Search by city or offset"
-          onFocus={(event) => event.target.select()}
-          onKeyDownCapture={({ key, currentTarget }) => {
-            if (key === 'Escape') setQuery(undefined);
-            if (key === 'Enter' && !currentTarget.getAttribute('aria-activedescendant')) settle(true);
-          }}
+        <SearchInput
+          onType={type}
+          onKey={(key) => (key === 'Escape' ? setQuery(undefined) : key === 'Enter' && settle(true))}
         />
         <Button className="input-button">
           <Icon name="down" />
@@ -76,7 +100,7 @@ export function ZonePicker({ label, value, onChange, atMs, hint, error }: ZonePi
             renderEmptyState={() => <p className="option hint">No zone matches. Try a larger city nearby.</p>}
           >
             {({ id }) => (
-              <ListBoxItem className="option" textValue={id}>
+              <ListBoxItem className="option" textValue={id} onAction={() => choose(id)}>
                 <ZoneOption id={id} atMs={atMs} />
               </ListBoxItem>
             )}
