@@ -1,12 +1,14 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
+import { browsers } from './src/build/browsers.ts';
+import { companionFiles } from './src/build/companion-files.ts';
 import { englishOnly } from './src/build/english-only.ts';
 import { devApi } from './src/cli/serve/dev-api.ts';
 
 export default defineConfig({
   base: './',
-  plugins: [react(), englishOnly(), devApi()],
-  build: { outDir: 'dist/app', chunkSizeWarningLimit: 1_000 },
+  plugins: [react(), englishOnly(), companionFiles(), devApi()],
+  build: { outDir: 'dist/app', target: browsers, chunkSizeWarningLimit: 1_000, license: { fileName: 'licenses.txt' } },
   test: {
     include: ['src/**/*.test.ts'],
     globalSetup: 'src/store/testing/global-setup.ts',

@@ -100,6 +100,7 @@ test('a zone is found by city, by offset and by name', async ({ page }) => {
   await expect(sentence(page)).toContainText('America/New_York');
   await expect(zoneBox(page)).toHaveValue('America/New_York');
 
+  await page.mouse.move(0, 0);
   await zoneBox(page).fill('+5:45');
   await zoneBox(page).press('ArrowDown');
   await zoneBox(page).press('Enter');

@@ -5,8 +5,9 @@ import './styles/base.css';
 import './styles/controls.css';
 import './styles/fields.css';
 import './styles/panels.css';
-import { followAddressBar } from './plan/plan-store.ts';
+import { followAddressBar, isEmbedded } from './plan/plan-store.ts';
 import { App } from './shell/app.tsx';
+import { Embedded } from './shell/embedded.tsx';
 import { Contained } from './ui/panel-message.tsx';
 
 followAddressBar();
@@ -14,9 +15,7 @@ followAddressBar();
 createRoot(document.getElementById('root')!).render(
   <StrictMode>
     <I18nProvider locale="en-US">
-      <Contained>
-        <App />
-      </Contained>
+      <Contained>{isEmbedded ? <Embedded /> : <App />}</Contained>
     </I18nProvider>
   </StrictMode>,
 );

@@ -1,5 +1,5 @@
 import { lazy, type ReactElement } from 'react';
-import { Button, Dialog, DialogTrigger, Popover } from 'react-aria-components';
+import { Button, DialogTrigger, Popover } from 'react-aria-components';
 import { toEpochMs } from '../../core/instant.ts';
 import { settings } from '../../core/settings.ts';
 import { momentWords } from '../../core/time-words.ts';
@@ -30,16 +30,14 @@ export function TimeField({ name }: { name: 'begin' | 'end' }): ReactElement {
         <Button className="input-button" aria-label={pickerLabel}>
           <Icon name="calendar" />
         </Button>
-        <Popover className="popover" placement="bottom end" offset={6}>
-          <Dialog className="time-picker" aria-label={pickerLabel}>
-            <Contained>
-              <TimePicker
-                wallMs={wallAt(plan.zone, toEpochMs(plan[name]))}
-                weekStart={plan.weekStart}
-                onChange={onChange}
-              />
-            </Contained>
-          </Dialog>
+        <Popover className="popover time-picker" aria-label={pickerLabel} placement="bottom end" offset={6}>
+          <Contained>
+            <TimePicker
+              wallMs={wallAt(plan.zone, toEpochMs(plan[name]))}
+              weekStart={plan.weekStart}
+              onChange={onChange}
+            />
+          </Contained>
         </Popover>
       </DialogTrigger>
     </TextField>

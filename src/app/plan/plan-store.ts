@@ -10,6 +10,7 @@ import { evaluate, type Result } from './plan-state.ts';
 const now = (): Instant => fromEpochMs(Date.now());
 const opened = readAddress(location.search);
 
+export const isEmbedded = opened.view.embed !== undefined;
 export const planStore = createStore(evaluate(opened.plan, now()));
 export const viewStore = createStore(opened.view);
 /** Parameters of the opening link that were not understood. The first edit drops them. */
@@ -22,7 +23,8 @@ export function openPlan(draft: PlanText, source?: string): void {
   planStore.set(evaluate(draft, now(), planStore.get().result));
   if (planStore.get().errors.length) return;
   if (strayStore.get().length) strayStore.set([]);
-  recordQuery(currentQuery(), source);
+  // A frame shares its history with the page around it, whose Back button is not ours to take.
+  if (!isEmbedded) recordQuery(currentQuery(), source);
 }
 
 /** Changes some settings; `undefined` clears one. Edits that run on from one `source` make one step of history. */

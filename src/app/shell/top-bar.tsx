@@ -10,6 +10,9 @@ export function TopBar(): ReactElement {
       </a>
       <nav aria-label="Main">
         <ExamplesMenu />
+        <a className="button quiet" href="docs/index.html">
+          Docs
+        </a>
       </nav>
       <div className="top-actions">
         <ShareButton />

@@ -18,8 +18,11 @@ const clockOf = (wallMs: number): string => formatClock(toCivilTime(wallMs));
 function changeWords({ plan, list }: Result, { atMs, offsetBeforeMs, offsetAfterMs }: Transition): string {
   const [leftMs, landedMs] = [atMs + offsetBeforeMs, atMs + offsetAfterMs];
   if (landedMs - leftMs >= DAY_MS) return `${dayWords(leftMs)} never came: clocks jump to ${dayWords(landedMs, false)}`;
-  const cause = `clocks go ${landedMs < leftMs ? 'back' : 'forward'} at ${clockOf(leftMs)}`;
-  const day = dayWords(leftMs, false);
+  // Clocks that go back at midnight repeat the end of the day before.
+  const goesBack = landedMs < leftMs;
+  const left = goesBack && clockOf(leftMs) === '00:00' ? '24:00' : clockOf(leftMs);
+  const cause = `clocks go ${goesBack ? 'back' : 'forward'} at ${left}`;
+  const day = dayWords(Math.min(leftMs, landedMs), false);
 
   for (const index of [atMs - 1, atMs]
     .map((epochMs) => list.indexOf(fromEpochMs(epochMs)))
@@ -34,9 +37,9 @@ function changeWords({ plan, list }: Result, { atMs, offsetBeforeMs, offsetAfter
     return `${name} lasts ${lengthWords(lengthOf(span), true)}: ${cause}`;
   }
   if (stepMs(plan.grouping) > HOUR_MS) return `On ${day}, ${cause}`;
-  return landedMs < leftMs
-    ? `${clockOf(landedMs)} to ${clockOf(leftMs)} comes twice on ${day}: ${cause}`
-    : `There is no ${clockOf(leftMs)} to ${clockOf(landedMs)} on ${day}: ${cause}`;
+  return goesBack
+    ? `${clockOf(landedMs)} to ${left} comes twice on ${day}: ${cause}`
+    : `There is no ${left} to ${clockOf(landedMs)} on ${day}: ${cause}`;
 }
 
 export function clockChangeNotices(result: Result): Notice[] {

@@ -1,0 +1,21 @@
+import type { PlanText } from '../../core/plan-text.ts';
+import { toKebabCase } from '../../core/settings.ts';
+import { spelledOut, type View, writeAddress } from '../plan/address.ts';
+
+const attribute = (name: string, value: string): string =>
+  `${name}="${value.replaceAll('&', '&amp;').replaceAll('"', '&quot;').replaceAll('<', '&lt;')}"`;
+
+/** The ways to hand a plan on, for an app that is at `pageUrl`. */
+export function shareSnippets(
+  plan: PlanText,
+  view: View,
+  pageUrl: string,
+): Record<'Link' | 'Element' | 'Iframe', string> {
+  const at = (relative: string): string => new URL(relative, pageUrl).href;
+  const attributes = Object.entries(spelledOut(plan)).map(([name, value]) => attribute(toKebabCase(name), value));
+  return {
+    Link: at(`?${writeAddress(plan, view)}`),
+    Element: `<script ${attribute('src', at('element.js'))} defer></script>\n<timegrain-timeline ${attributes.join(' ')} controls></timegrain-timeline>`,
+    Iframe: `<iframe ${attribute('src', at(`?${writeAddress(plan, { embed: '' })}`))} title="timegrain" width="100%" height="380" style="border: 0"></iframe>`,
+  };
+}
