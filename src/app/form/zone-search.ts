@@ -1,4 +1,5 @@
 import { formatInTimeZone } from 'date-fns-tz';
+import { enUS } from 'date-fns/locale/en-US';
 import { formatOffset, readOffset } from '../../core/offset.ts';
 
 const MOST_SHOWN = 40;
@@ -63,7 +64,7 @@ function lazyIndex(describe: (id: string, epochMs: number) => string): (epochMs:
 const offsets = lazyIndex((id, epochMs) => formatInTimeZone(epochMs, id, 'xxx'));
 // "Central European Summer Time" is found by its words and by its initials, with or without the season's.
 const longNames = lazyIndex((id, epochMs) => {
-  const name = formatInTimeZone(epochMs, id, 'zzzz');
+  const name = formatInTimeZone(epochMs, id, 'zzzz', { locale: enUS });
   const stem = name.replace(/ (Standard|Daylight|Summer)/, '').replace(/[^A-Z]|T(?=ime)/g, '');
   return ` ${plain(name)} ${plain(`${stem}T ${stem}ST ${stem}DT`)}`;
 });
