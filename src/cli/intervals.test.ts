@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { builtCommand, runTimegrain } from './testing/run-timegrain.ts';
+import { builtCommand, runTimegrain, wordsOf } from './testing/run-timegrain.ts';
 
 const run = (line) => runTimegrain(line.split(' '));
 const range = 'intervals --begin 2022-10-02T08:23:45Z --end 2022-10-18T08:23:45Z';
@@ -60,8 +60,7 @@ test('each example in the help works', () => {
   const examples = run('intervals --help').stdout.split('Examples:\n')[1].trim().split('\n');
   expect(examples).toHaveLength(3);
   for (const example of examples) {
-    const words = example.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ''));
-    expect(runTimegrain(words.slice(1)).stdout).toMatch(/^begin.*\n\d{4}-/);
+    expect(runTimegrain(wordsOf(example)).stdout).toMatch(/^begin.*\n\d{4}-/);
   }
 });
 

@@ -13,3 +13,11 @@ export function runTimegrain(args, options = {}) {
     env,
   });
 }
+
+/** The arguments of a line such as `timegrain intervals --grouping "7 hours"`. */
+export function wordsOf(line) {
+  return line
+    .match(/"[^"]*"|\S+/g)
+    .slice(1)
+    .map((word) => word.replaceAll('"', ''));
+}
