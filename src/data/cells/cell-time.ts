@@ -6,6 +6,8 @@ import { readNumberText } from './number-text.ts';
 import { readClockStamp, readTextStamp } from './text-stamp.ts';
 import { likelyForm } from './time-number.ts';
 
+const LONGEST_TIME = 120;
+
 /** A double holds some 16 digits, and would round a day's last nanosecond into the next day. */
 function readDigits(text: string): number {
   if (text.length < 16) return Number(text);
@@ -20,7 +22,7 @@ function readDigits(text: string): number {
 export function readCellTime(cell: Cell): Stamp | number | undefined {
   if (typeof cell !== 'string') return cell ?? undefined;
   const iso = readIsoStamp(cell);
-  if (iso) return iso;
+  if (iso || cell.length > LONGEST_TIME) return iso;
   if (!/\d[/:]|\d-\d|\p{L}{2}/u.test(cell)) {
     const text = tidyText(cell);
     if (/^-?\d+(?:\.\d+)?$/.test(text)) return readDigits(text);
@@ -33,6 +35,7 @@ export function readCellTime(cell: Cell): Stamp | number | undefined {
 /** The time of day in a cell: text, digits such as 0930, or the fraction of a day that a spreadsheet keeps. */
 export function readCellClock(cell: Cell): Stamp | undefined {
   const text = cellText(cell);
+  if (text.length > LONGEST_TIME) return undefined;
   if (/^(\d\d){2,3}$/.test(text)) return readClockStamp(text.replace(/\d\d(?=\d)/g, '$&:'));
   if (!/^0([.,]\d+)?$/.test(text)) return readClockStamp(text);
   return { ms: Math.round((Number(text.replace(',', '.')) * DAY_MS) / SECOND_MS) * SECOND_MS, zoned: false };

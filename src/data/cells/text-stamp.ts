@@ -8,7 +8,6 @@ import { type Stamp, tidyText } from './cell.ts';
 import { type DateReading, readDateText } from './date-text.ts';
 import { readZoneText } from './zone-text.ts';
 
-const LONGEST_TIME = 120;
 const DATES_REMEMBERED = 20_000;
 
 // The hour, then `:30:00.5`, `.30.00`, `-30-00` or `h30`, which only an hour with AM or PM may do without.
@@ -67,7 +66,6 @@ function readStandard(text: string): Stamp | undefined {
 
 /** Reads a date, or a date and a time, as databases, logs, spreadsheets and people spell them. */
 export function readTextStamp(cell: string): Stamp | undefined {
-  if (cell.length > LONGEST_TIME) return undefined;
   const tidy = tidyText(cell);
   const text = tidy[0] === '[' && tidy.endsWith(']') ? tidy.slice(1, -1) : tidy;
   if (!/\d/.test(text)) return undefined;
@@ -81,7 +79,7 @@ export function readTextStamp(cell: string): Stamp | undefined {
 
 /** Reads a time of day, for a column beside the dates. Its `ms` counts from midnight, in UTC if it has an offset. */
 export function readClockStamp(cell: string): Stamp | undefined {
-  const parts = cell.length <= LONGEST_TIME && CLOCK_ALONE.exec(tidyText(cell));
+  const parts = CLOCK_ALONE.exec(tidyText(cell));
   if (!parts) return undefined;
   const zoned = parts[7] !== '';
   const ms = clockMs(parts) - (zoned ? (readZoneText(parts[7]!)?.fixedOffsetMs ?? NaN) : 0);

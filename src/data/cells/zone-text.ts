@@ -1,5 +1,4 @@
 import { HOUR_MS } from '../../core/civil.ts';
-import { InputError } from '../../core/input-error.ts';
 import { readOffset } from '../../core/offset.ts';
 import { fixedZone, toZone, type Zone } from '../../core/zone.ts';
 
@@ -14,17 +13,20 @@ const abbreviations = new Map(Object.entries({
 /** An offset settles the instant, so a name after it (Go, JavaScript, Temporal) adds nothing. */
 const OFFSET = /^(?:(?:utc|gmt) ?)?([+−-][\d:]+|z)(?: [a-z]{3,5}| [+-]\d+| ?\(.*\)|(?:\[[^\]]*\])+)?$/i;
 
+/** Asked apart, because `toZone` takes its time over a suggestion for a name that it does not know. */
+function isZoneName(name: string): boolean {
+  try {
+    return Boolean(new Intl.DateTimeFormat('en', { timeZone: name }));
+  } catch {
+    return false;
+  }
+}
+
 /** The zone that is written after a time: an offset, an abbreviation or an IANA name. */
 export function readZoneText(text: string): Zone | undefined {
   const offset = OFFSET.exec(text)?.[1];
   const name = text.replace(/^[[(](.*)[\])]$/, '$1');
   const offsetMs = readOffset(offset ?? '') ?? (abbreviations.get((offset ?? name).toUpperCase()) ?? NaN) * HOUR_MS;
   if (!Number.isNaN(offsetMs)) return fixedZone(offsetMs);
-  if (!/^[a-z]+\/[\w/+-]+$/i.test(name)) return undefined;
-  try {
-    return toZone(name);
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  return /^[a-z]+\/[\w/+-]+$/i.test(name) && isZoneName(name) ? toZone(name) : undefined;
 }

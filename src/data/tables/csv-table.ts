@@ -8,6 +8,8 @@ import { type TextFile, wholeLines } from './text-file.ts';
 const SEPARATORS = ['\t', ';', '|', ','];
 /** For a file of one column: a character that its text does not have. */
 const NO_SEPARATOR = '\uffff';
+/** Fewer rows are searched for the header where they are very long. */
+const HEAD_CHARS = 200_000;
 
 function layoutWith(head: string, separator: string): Layout {
   const { rows } = splitRows(head, separator, false);
@@ -33,15 +35,15 @@ function findSeparator(head: string): string {
 }
 
 async function readFirstLines(file: TextFile): Promise<string> {
-  const lines: string[] = [];
-  let filled = 0;
+  let [head, filled] = ['', 0];
   for await (const { text } of wholeLines(file)) {
-    for (const line of text.split('\n').slice(0, -1)) {
-      lines.push(line);
-      if ((line.trim() && ++filled === HEAD_ROWS) || lines.length > 100 * HEAD_ROWS) return `${lines.join('\n')}\n`;
+    for (const line of text.slice(0, -1).split('\n')) {
+      head += `${line}\n`;
+      if (line.trim()) filled++;
+      if (filled === HEAD_ROWS || (head.length > HEAD_CHARS && filled !== 1)) return head;
     }
   }
-  return `${lines.join('\n')}\n`;
+  return head;
 }
 
 export async function csvTable(file: TextFile): Promise<Table> {

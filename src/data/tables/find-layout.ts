@@ -52,7 +52,7 @@ function findTimes(rows: Row[]): { column: number; timed: Row[] } {
 function headerMerit(row: Row, body: Row[], timeColumn: number, width: number): number {
   const labels = new Set(row.cells.filter((_, at) => row.kinds[at] === 'label').map(cellText));
   const name = cellText(row.cells[timeColumn]);
-  const namesTime = row.kinds[timeColumn] === 'label' && isTimeName(name) && name.split(' ').length <= 4;
+  const namesTime = row.kinds[timeColumn] === 'label' && name.split(' ', 5).length < 5 && isTimeName(name);
   const hasValues = row.kinds.some((kind) => kind === 'number' || kind === 'time');
   const isTitle = row.cells.length < width && labels.size * 2 <= width;
   // A header may have numbers (`month,2023,2024`), but then it has a name above the times, and not a broken time.

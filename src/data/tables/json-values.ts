@@ -1,12 +1,12 @@
 // Cuts JSON into its records and parses each alone, so that each has a line number and a broken one spoils no other.
-import { type Rows } from './grid-table.ts';
+import type { Rows } from './grid-table.ts';
 import { refuseFile } from './table.ts';
 import type { Piece } from './text-file.ts';
 
 const BATCH_RECORDS = 2_000;
 
 /** Strings, to be stepped over; integers too long for a double; and what Python writes and JSON forbids. */
-const AWKWARD = /"[^"\\]*(?:\\.[^"\\]*)*"|(?<![\d.e+-])(-?\d{17,}(?![\d.e])|NaN|-?Infinity)|(,)(?=\s*[\]}])/g;
+const AWKWARD = /"[^"\\]*(?:\\.[^"\\]*)*"?|(?<![\d.e+-])(-?\d{17,}(?![\d.e])|NaN|-?Infinity)|(,)(?=\s*[\]}])/g;
 
 /** The value, or the text itself if it is not JSON. */
 export function parseJson(text: string): unknown {
