@@ -9,6 +9,9 @@ export default defineConfig({
   base: './',
   plugins: [react(), englishOnly(), companionFiles(), devApi()],
   build: { outDir: 'dist/app', target: browsers, chunkSizeWarningLimit: 1_000, license: { fileName: 'licenses.txt' } },
+  worker: { format: 'es' },
+  // Only a worker imports these, and the dev server would reload the page on finding them.
+  optimizeDeps: { include: ['papaparse', 'read-excel-file/universal', 'hyparquet', 'hyparquet-compressors'] },
   test: {
     include: ['src/**/*.test.ts'],
     globalSetup: 'src/store/testing/global-setup.ts',

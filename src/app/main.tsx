@@ -5,12 +5,14 @@ import './styles/base.css';
 import './styles/controls.css';
 import './styles/fields.css';
 import './styles/panels.css';
+import { followPlan } from './dataset/follow-plan.ts';
 import { followAddressBar, isEmbedded } from './plan/plan-store.ts';
 import { App } from './shell/app.tsx';
 import { Embedded } from './shell/embedded.tsx';
 import { Contained } from './ui/panel-message.tsx';
 
 followAddressBar();
+followPlan();
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>

@@ -4,6 +4,7 @@ import { decimalsFor } from '../../core/format-instant.ts';
 import { formatGrouping, isWithinDay } from '../../core/grouping.ts';
 import { settings } from '../../core/settings.ts';
 import { clockWords, precisionWords } from '../../core/time-words.ts';
+import { CompareFold } from '../dataset/compare-fold.tsx';
 import type { Result } from '../plan/plan-state.ts';
 import { editPlan, useResult, useSetting } from '../plan/plan-store.ts';
 import { type Choice, Remark } from '../ui/field.tsx';
@@ -76,6 +77,7 @@ export function PlanForm(): ReactElement {
         <BoundsField />
       </fieldset>
       <CalendarFold />
+      <CompareFold />
     </form>
   );
 }

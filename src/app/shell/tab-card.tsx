@@ -1,12 +1,13 @@
 import type { ReactElement } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
+import { ExportMenu } from '../export/export-menu.tsx';
 import { setView, useView } from '../plan/plan-store.ts';
 import { Contained } from '../ui/panel-message.tsx';
 import { tabs } from './tabs.ts';
 
 export function TabCard(): ReactElement {
   const chosen = useView('tab');
-  const { id, Panel, Tools } = tabs.find((tab) => tab.id === chosen) ?? tabs[0];
+  const { id, Panel, Tools, canExport } = tabs.find((tab) => tab.id === chosen) ?? tabs[0];
   return (
     <Tabs
       className="card tab-card"
@@ -21,7 +22,10 @@ export function TabCard(): ReactElement {
             </Tab>
           ))}
         </TabList>
-        <div className="tab-tools">{Tools && <Tools />}</div>
+        <div className="tab-tools">
+          {Tools && <Tools />}
+          {canExport && <ExportMenu />}
+        </div>
       </div>
       <TabPanel key={id} id={id} className="tab-panel">
         <Contained>

@@ -1,4 +1,4 @@
-import type { ComponentType } from 'react';
+import { type ComponentType, lazy } from 'react';
 import { IntervalsTable, TimesToggle } from '../intervals/intervals-table.tsx';
 
 export interface TabEntry {
@@ -9,8 +9,22 @@ export interface TabEntry {
   Panel: ComponentType;
   /** Controls for the right-hand end of the tab bar. */
   Tools?: ComponentType;
+  /** Whether the Export menu stands after them. */
+  canExport?: boolean;
 }
 
 export const tabs: [TabEntry, ...TabEntry[]] = [
-  { id: 'intervals', label: 'Intervals', Panel: IntervalsTable, Tools: TimesToggle },
+  { id: 'intervals', label: 'Intervals', Panel: IntervalsTable, Tools: TimesToggle, canExport: true },
+  {
+    id: 'data',
+    label: 'Data',
+    Panel: lazy(async () => ({ default: (await import('../dataset/data-panel.tsx')).DataPanel })),
+    canExport: true,
+  },
+  {
+    id: 'code',
+    label: 'Code',
+    Panel: lazy(async () => ({ default: (await import('../code/code-panel.tsx')).CodePanel })),
+    canExport: true,
+  },
 ];

@@ -1,4 +1,6 @@
 import type { ReactElement } from 'react';
+import { FileCatcher } from '../dataset/file-catcher.tsx';
+import { OpenFileButton } from '../dataset/open-file-button.tsx';
 import { ExamplesMenu } from '../examples/examples-menu.tsx';
 import { ShareButton } from '../share/share-button.tsx';
 
@@ -15,8 +17,10 @@ export function TopBar(): ReactElement {
         </a>
       </nav>
       <div className="top-actions">
+        <OpenFileButton />
         <ShareButton />
       </div>
+      <FileCatcher />
     </header>
   );
 }

@@ -1,6 +1,7 @@
 import { type ReactElement, useMemo } from 'react';
 import { sentenceOf } from '../../core/sentence.ts';
 import { type SettingName, settingOf } from '../../core/settings.ts';
+import { DatasetNotice } from '../dataset/dataset-notice.tsx';
 import { editPlan, planStore, strayStore } from '../plan/plan-store.ts';
 import { useStore } from '../state/store.ts';
 import { Icon } from '../ui/icon.tsx';
@@ -47,6 +48,7 @@ export function Summary(): ReactElement {
         {[...strays.map(strayNotice), ...notices].map((notice, index) => (
           <NoticeItem key={index} {...notice} />
         ))}
+        <DatasetNotice />
       </ul>
     </div>
   );

@@ -1,0 +1,92 @@
+import { readFile } from 'node:fs/promises';
+import { dataPanel, exported, openFlights, pickFile, select, showTab } from './support/files.ts';
+import { choose, expect, expectAccessible, field, intervalsGrid, notices, open, test } from './support/test.ts';
+
+const plan = { begin: '2024-01-01', end: '2024-01-02', zone: 'UTC' };
+const language = (page, name) => page.getByRole('radio', { name, exact: true }).check();
+const code = (page) => page.getByRole('textbox', { name: / code$/ });
+
+test('the table is exported as CSV and JSON, with a file’s figures, and the timeline as PNG', async ({ page }) => {
+  await open(page, plan);
+  const csv = await exported(page, 'Table as CSV');
+  expect([csv.name, String(csv.bytes)]).toEqual([
+    'intervals-by-day.csv',
+    'begin,end,next,label\n' +
+      '2024-01-01T00:00:00.000Z,2024-01-01T23:59:59.999Z,2024-01-02T00:00:00.000Z,2024-01-01\n' +
+      '2024-01-02T00:00:00.000Z,2024-01-02T23:59:59.999Z,2024-01-03T00:00:00.000Z,2024-01-02\n',
+  ]);
+
+  await openFlights(page);
+  const rows = JSON.parse((await exported(page, 'Table as JSON')).bytes);
+  expect(rows.map(({ count }) => count)).toEqual([
+    314, 333, 356, 358, 357, 266, 256, 317, 356, 351, 361, 356, 354, 275,
+  ]);
+
+  const { name, bytes } = await exported(page, 'Timeline as PNG');
+  const { width } = await page.locator('.tg-stage').boundingBox();
+  expect([name, bytes.toString('latin1', 1, 4), bytes.readUInt32BE(16)]).toEqual([
+    'laguardia-departures-by-day.png',
+    'PNG',
+    width * 2,
+  ]);
+});
+
+test('a long export can be cancelled, and one past the limit is refused', async ({ page }) => {
+  const start = async () => {
+    await page.getByRole('button', { name: 'Export' }).click();
+    await page.getByRole('menuitem', { name: 'Table as CSV' }).click();
+  };
+  await open(page, { ...plan, end: '2024-04-20', grouping: 'second' });
+  await start();
+  await expect(page.getByRole('progressbar', { name: 'Exporting' })).toBeVisible();
+  await page.getByRole('button', { name: 'Cancel' }).click();
+  await expect.poll(() => page.workers().length).toBe(0);
+  await field(page, 'End').fill('2025-01-01');
+  await start();
+  await expect(page.getByRole('alert')).toContainText('the limit at once is 10,000,000');
+  await expectAccessible(page);
+});
+
+test('the Code tab follows the plan in each language, and says what one cannot express', async ({ page }) => {
+  await open(page, { ...plan, zone: '+01:00', tab: 'code' });
+  await expect(code(page)).toHaveValue(/zone: '\+01:00'/);
+  await language(page, 'Shell');
+  await expect(code(page)).toHaveValue(/^timegrain intervals .*--begin 2024-01-01/s);
+  await language(page, 'Rust');
+  await expect(code(page)).toHaveValue(/with_offset_west_secs\(-3600\)/);
+  await choose(page, 'Grouping', 'Hour');
+  await expect(page.getByRole('tabpanel')).toContainText('groups only by single days, weeks and months');
+
+  await language(page, 'PostgreSQL');
+  await field(page, 'Table').fill('shop.orders');
+  await expect(code(page)).toHaveValue(/'2023-12-31T23:00:00Z', '2024-01-01T00:00:00Z'.*FROM "shop"."orders"/s);
+  await expectAccessible(page);
+  await field(page, 'End').fill('2026-01-01');
+  const saving = page.waitForEvent('download');
+  await page.getByRole('button', { name: 'Save it as a file' }).click();
+  expect(await readFile(await (await saving).path(), 'utf8')).toContain("'2026-01-01T00:00:00Z'");
+  await language(page, 'ClickHouse');
+  await expect(page.getByRole('tabpanel')).toContainText('a query for ClickHouse can list 15,000');
+});
+
+test('markup, quotes and formulas in a file’s name, header and cells stay text', async ({ page }) => {
+  const [name, time, value, cell] = ["=<i>it's $(x).csv", '<img src=x> "at"', '=1+1', '<b>=2+2</b>'];
+  await open(page, plan);
+  await pickFile(page, { name, text: `${time}\t${value}\n2024-01-01\t3\n${cell}\t4\n2024-01-01\t5\n` });
+  await select(page, 'Measure').selectOption('Sum');
+  await expect(select(page, 'Time column')).toHaveValue(time);
+  await expect(dataPanel(page)).toContainText(cell);
+  await expect(notices(page)).toContainText(name);
+  await expect(page.locator('main img, .summary i, .tab-card i')).toHaveCount(0);
+  await showTab(page, 'Intervals');
+  await expect(intervalsGrid(page)).toContainText(`Sum of ${value}`);
+
+  const csv = await exported(page, 'Table as CSV');
+  expect(csv.name).toBe('i-it-s-x-by-day.csv');
+  expect(String(csv.bytes)).toMatch(/^begin,end,next,label,count,sum\n[^=]*,2,8\n$/);
+  await showTab(page, 'Code');
+  await language(page, 'Shell');
+  await expect(code(page)).toHaveValue(/^timegrain count '=<i>it'\\''s \$\(x\).csv'.*--sum '=1\+1'$/s);
+  await language(page, 'DuckDB');
+  await expect(code(page)).toHaveValue(/sum\(records."=1\+1"\).*records."<img src=x> ""at"""/s);
+});

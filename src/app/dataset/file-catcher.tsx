@@ -1,0 +1,51 @@
+import { type ReactElement, useEffect, useState } from 'react';
+import { Icon } from '../ui/icon.tsx';
+import { openFile } from './open-file.ts';
+import './file-catcher.css';
+
+const hasFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
+
+function takePaste(event: ClipboardEvent): void {
+  const text = event.clipboardData?.getData('text/plain') ?? '';
+  const isTyping = event.target instanceof Element && event.target.matches('input:read-write, textarea');
+  // A spreadsheet copies a picture of its cells along with their text, so the text comes first.
+  const rows = /\S\s*[\r\n]\s*\S|^\s*[[{]/.test(text) ? new File([text], 'Pasted rows') : undefined;
+  const file = rows ?? event.clipboardData?.files[0];
+  if (!file || (isTyping && text)) return;
+  event.preventDefault();
+  openFile(file);
+}
+
+/** Opens a file that is dropped or pasted anywhere on the page. */
+export function FileCatcher(): ReactElement | null {
+  const [isOver, setOver] = useState(false);
+  useEffect(() => {
+    const control = new AbortController();
+    const { signal } = control;
+    // A drag enters each element before it leaves the last, so it has left the page when the two even out.
+    let depth = 0;
+    const step = (by: number) => (event: DragEvent) =>
+      hasFiles(event) && setOver((depth = Math.max(0, depth + by)) > 0);
+    function drop(event: DragEvent): void {
+      const file = event.dataTransfer?.files[0];
+      step(-depth)(event);
+      if (!file) return;
+      event.preventDefault();
+      openFile(file);
+    }
+    addEventListener('dragenter', step(1), { signal });
+    addEventListener('dragleave', step(-1), { signal });
+    addEventListener('dragover', (event) => hasFiles(event) && event.preventDefault(), { signal });
+    addEventListener('drop', drop, { signal });
+    addEventListener('paste', takePaste, { signal });
+    return () => control.abort();
+  }, []);
+
+  return isOver ? (
+    <div className="file-catcher">
+      <Icon name="file" />
+      <b>Drop one file to open it</b>
+      <span>It is read here, in your browser</span>
+    </div>
+  ) : null;
+}

@@ -1,0 +1,81 @@
+// Keeps the bars, the accounts and the comparison in step with the plan and the open file.
+import type { InputError } from '../../core/input-error.ts';
+import { toZone, type Zone } from '../../core/zone.ts';
+import type { Statistic } from '../../data/grouping/statistics.ts';
+import { barsStore, compareZoneStore } from '../picture/layers.ts';
+import { planStore, viewStore } from '../plan/plan-store.ts';
+import { createStore } from '../state/store.ts';
+import { reasonOf } from '../state/worker-calls.ts';
+import { datasetStore, groupRequest, lensStore, type OpenDataset } from './dataset-store.ts';
+import type { Accounts } from './dataset.worker.ts';
+
+export const statisticNames: Record<Statistic, string> = { sum: 'Sum', mean: 'Mean', min: 'Minimum', max: 'Maximum' };
+
+/** What became of the records under the plan, or why they could not be counted. */
+export const accountsStore = createStore<Accounts | { fault: string } | undefined>(undefined);
+/** How many records change interval in the other zone. Nothing while that is being worked out. */
+export const movedStore = createStore<number | undefined>(undefined);
+
+export function checkZone(name: string | undefined): { zone?: Zone; error?: string } {
+  try {
+    return name ? { zone: toZone(name) } : {};
+  } catch (error) {
+    return { error: (error as InputError).reason };
+  }
+}
+
+let [isBusy, isStale] = [false, false];
+/** What `movedStore` was worked out for. The range is not part of it, so that dragging a handle does not ask again. */
+let compared: { dataset?: OpenDataset; question?: string } = {};
+
+async function regroup(dataset: OpenDataset): Promise<void> {
+  const [{ list }, request] = [planStore.get().result, groupRequest(dataset)];
+  const title = request.statistic
+    ? `${statisticNames[request.statistic]} of ${dataset.options.valueColumns![0]}`
+    : 'Records';
+  const outcome = await dataset.link.call('group', request).catch((error: unknown) => ({ fault: reasonOf(error) }));
+  if (isStale) return;
+  barsStore.set('bars' in outcome ? { title, values: outcome.bars, list } : undefined);
+  accountsStore.set(outcome);
+
+  const zone = compareZoneStore.get()?.id;
+  const question = JSON.stringify([{ ...request.plan, begin: 0, end: 0 }, request.sourceZone, zone]);
+  if (compared.dataset === dataset && compared.question === question) return;
+  compared = {};
+  movedStore.set(undefined);
+  const moved =
+    zone === undefined ? undefined : await dataset.link.call('compare', { ...request, zone }).catch(() => undefined);
+  if (isStale) return;
+  compared = { dataset, question };
+  movedStore.set(moved);
+}
+
+/** One request at a time: edits made meanwhile come to a single further one. */
+async function refresh(): Promise<void> {
+  isStale = true;
+  if (isBusy) return;
+  isBusy = true;
+  while (isStale) {
+    // Lets the stores that change together all do so first.
+    await Promise.resolve();
+    isStale = false;
+    const dataset = datasetStore.get();
+    if (dataset) await regroup(dataset);
+    else for (const store of [barsStore, accountsStore, movedStore]) store.set(undefined);
+  }
+  isBusy = false;
+}
+
+export function followPlan(): void {
+  const showComparison = (): void => {
+    const { zone } = checkZone(viewStore.get().compare);
+    if (zone?.id !== compareZoneStore.get()?.id) compareZoneStore.set(zone);
+  };
+  showComparison();
+  viewStore.subscribe(showComparison);
+  datasetStore.subscribe(() => accountsStore.set(undefined));
+  datasetStore.subscribe(() => void refresh());
+  for (const store of [planStore, lensStore, compareZoneStore]) {
+    store.subscribe(() => datasetStore.get() && void refresh());
+  }
+}

@@ -1,0 +1,55 @@
+import type { ReactElement, ReactNode } from 'react';
+import { quote } from '../../core/input-error.ts';
+import { numberWords } from '../../core/time-words.ts';
+import { describeRows } from '../../data/records/row-set.ts';
+import { capitalised } from '../form/setting-field.tsx';
+import { useStore } from '../state/store.ts';
+import { Icon } from '../ui/icon.tsx';
+import type { DatasetFacts } from './dataset.worker.ts';
+import { accountsStore } from './follow-plan.ts';
+
+function Account({ name, count, children }: { name: string; count?: number; children?: ReactNode }): ReactElement {
+  return (
+    <div>
+      <dt>{name}</dt>
+      <dd>{count === undefined ? '…' : numberWords(count)}</dd>
+      {Boolean(count) && children && <dd className="hint">{children}</dd>}
+    </div>
+  );
+}
+
+/** What became of every row. */
+export function RowAccounts({ facts: { unreadable, file } }: { facts: DatasetFacts }): ReactElement {
+  const outcome = useStore(accountsStore);
+  const accounts = outcome && 'counted' in outcome ? outcome : undefined;
+  const found = [...new Set(unreadable.examples.map(({ text }) => (text ? quote(text) : 'an empty cell')))];
+  return (
+    <section aria-label="Rows">
+      <h3>Rows</h3>
+      {outcome && 'fault' in outcome && (
+        <p className="notice fault" role="alert">
+          <Icon name="warning" /> {outcome.fault}
+        </p>
+      )}
+      <dl className="accounts">
+        {!(outcome && 'fault' in outcome) && (
+          <>
+            <Account name="Counted" count={accounts?.counted} />
+            <Account name="Outside the intervals" count={accounts?.outside.count}>
+              {accounts && capitalised(describeRows(accounts.outside, file.lineWord))}
+            </Account>
+          </>
+        )}
+        <Account name="Unreadable" count={unreadable.count}>
+          {capitalised(describeRows(unreadable, file.lineWord))}
+          {found.length > 0 && `: ${found.slice(0, 3).join(', ')}`}
+        </Account>
+      </dl>
+      {accounts?.notes.map((note) => (
+        <p key={note} className="notice">
+          <Icon name="info" /> {note}
+        </p>
+      ))}
+    </section>
+  );
+}

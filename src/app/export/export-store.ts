@@ -1,0 +1,54 @@
+import { formatGrouping } from '../../core/grouping.ts';
+import { checkIntervalsAtOnce } from '../../core/interval-list.ts';
+import { datasetStore, groupRequest } from '../dataset/dataset-store.ts';
+import { timelineStore } from '../picture/layers.ts';
+import { planStore } from '../plan/plan-store.ts';
+import { createStore } from '../state/store.ts';
+import { linkWorker, reasonOf } from '../state/worker-calls.ts';
+import { download } from './download.ts';
+import type { ExportFunctions } from './export.worker.ts';
+
+/** An export that is under way, or that has failed. */
+export const exportStore = createStore<{ done?: number; fault?: string; stop?(): void } | undefined>(undefined);
+
+export function endExport(): void {
+  exportStore.get()?.stop?.();
+  exportStore.set(undefined);
+}
+
+/** `orders-by-day.csv` */
+function fileName(extension: string): string {
+  const stem =
+    datasetStore
+      .get()
+      ?.file.name.replace(/\.\w+$/, '')
+      .slice(0, 80) ?? 'intervals';
+  const name = `${stem} by ${formatGrouping(planStore.get().result.plan.grouping)}`;
+  return `${name.match(/[\p{L}\p{M}\p{N}_]+/gu)!.join('-')}.${extension}`;
+}
+
+export async function exportTable(format: 'csv' | 'json'): Promise<void> {
+  endExport();
+  const [{ text, plan, list }, dataset, name] = [planStore.get().result, datasetStore.get(), fileName(format)];
+  const { call, stop } = linkWorker<ExportFunctions>(
+    new Worker(new URL('./export.worker.ts', import.meta.url), { type: 'module' }),
+  );
+  exportStore.set({ stop });
+  try {
+    checkIntervalsAtOnce(list.length, plan);
+    const figures = dataset ? await dataset.link.call('figures', groupRequest(dataset)) : {};
+    const request = { plan: { ...text, begin: plan.begin, end: plan.end }, figures, format };
+    download(await call('write', request, (done) => exportStore.set({ done, stop })), name);
+    endExport();
+  } catch (error) {
+    stop();
+    if (exportStore.get()?.stop === stop) exportStore.set({ fault: reasonOf(error) });
+  }
+}
+
+export function exportPicture(): void {
+  const fail = (): void => exportStore.set({ fault: 'The timeline could not be drawn as a picture.' });
+  const [canvas, name] = [timelineStore.get()?.snapshot(), fileName('png')];
+  if (canvas) canvas.toBlob((picture) => (picture ? download(picture, name) : fail()));
+  else fail();
+}
