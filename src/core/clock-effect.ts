@@ -4,7 +4,7 @@ import { stepMs } from './grouping.ts';
 import { marksOf } from './marks.ts';
 import { readWall, wallAt } from './wall-time.ts';
 
-export type ClockEffect = 'longer' | 'shorter' | 'repeated';
+type ClockEffect = 'longer' | 'shorter' | 'repeated';
 
 /** What a clock change has done to the interval between two boundaries, if anything. */
 export function clockEffect(rules: GridRules, beginMs: number, nextMs: number): ClockEffect | undefined {

@@ -13,7 +13,7 @@ test('at any zoom, the cells cover the view and their number follows the pixels'
       const plan = planOf({ grouping, zone: 'Australia/Lord_Howe' });
       const span = { fromMs: 1.7e12, toMs: 1.7e12 + 10 ** power };
       const cells = cellsIn({ ...plan, grouping: drawnGrouping(plan.grouping, 10 ** power / 1000) }, span);
-      expect(cells.length).toBeLessThanOrEqual(210);
+      expect(cells.length).toBeLessThanOrEqual(260);
       expect(cells[0].fromMs).toBeLessThanOrEqual(span.fromMs);
       expect(cells.at(-1).toMs).toBeGreaterThan(span.toMs - 1);
     }),
@@ -24,7 +24,7 @@ test('at any zoom, the cells cover the view and their number follows the pixels'
 test.each([
   [{ grouping: 'hour', zone: '+05:30' }, ['Sun 27 Oct, 17:00', '17:00', '17']],
   [{ grouping: 'day' }, ['Sun 27 Oct', 'Sun 27', '27']],
-  [{ grouping: 'week' }, ['2024-W43, from Mon 21 Oct', '2024-W43', 'W43', '43']],
+  [{ grouping: 'week' }, ['2024-W43, from Mon 21 Oct', '2024-W43', 'W43']],
   [{ grouping: 'week', weekStart: 'sunday' }, ['Week of 2024-10-27', '27 Oct', '27']],
   [{ grouping: 'month' }, ['October 2024', 'Oct 2024', 'Oct', 'O']],
   [{ grouping: 'quarter', yearStart: 10 }, ['FY2024/25 Q1', 'FY2024/25 Q1', 'Q1']],

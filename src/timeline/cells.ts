@@ -31,7 +31,7 @@ function namesOf({ grouping, calendar, monthStart }: GridRules, wallMs: number, 
     return [dayWords(wallMs, false), `${shortWeekday(time)} ${time.day}`, `${time.day}`];
   if (unit === 'day' || unit === 'week')
     return /-W/.test(label)
-      ? [`${label}, from ${dayWords(wallMs, false)}`, label, label.slice(-3), label.slice(-2)]
+      ? [`${label}, from ${dayWords(wallMs, false)}`, label, label.slice(-3)]
       : [label, date, `${time.day}`];
   if (unit === 'month' && calendar === 'gregorian') {
     if (count > 1 || monthStart > 1) return [label, date];

@@ -12,7 +12,7 @@ const snapSteps = ladder(
   'second, 5 seconds, 15 seconds, minute, 5 minutes, 15 minutes, 30 minutes, hour, 3 hours, 6 hours, day, month, year',
 );
 
-const THINNEST_INTERVAL_PX = 5;
+const THINNEST_INTERVAL_PX = 4;
 const THINNEST_BLOCK_PX = 20;
 const THINNEST_AXIS_STEP_PX = 64;
 

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { monthNames } from '../../core/civil.ts';
 import { type SettingName, settingOf } from '../../core/settings.ts';
+import { idleSettings } from '../plan/idle-settings.ts';
 import { editPlan, useResult, useSetting } from '../plan/plan-store.ts';
 import { type Choice, Remark, SelectField, Switch, TextField } from '../ui/field.tsx';
 
@@ -14,10 +15,10 @@ export function choicesOf(name: SettingName): Choice[] | undefined {
 
 /** The field that a setting's description calls for. */
 export function SettingField({ name }: { name: SettingName }): ReactElement {
-  const { plan } = useResult();
+  const result = useResult();
   const { text, error } = useSetting(name);
-  const { label, form, matters, default: fallback } = settingOf(name);
-  const hint = text !== String(fallback) && matters?.(plan) === false ? 'No effect on this grouping' : undefined;
+  const { label, form } = settingOf(name);
+  const hint = idleSettings(result).includes(name) ? 'No effect on this grouping' : undefined;
   const choices = choicesOf(name);
 
   if (form.type === 'boolean') {

@@ -1,9 +1,11 @@
+import { DAY_MS } from '../../core/civil.ts';
 import type { InputError } from '../../core/input-error.ts';
-import type { Instant } from '../../core/instant.ts';
+import { fromEpochMs, type Instant } from '../../core/instant.ts';
 import { type IntervalList, listIntervals } from '../../core/interval-list.ts';
 import type { PlanText } from '../../core/plan-text.ts';
 import { checkPlan, type ResolvedPlan } from '../../core/plan.ts';
 import type { SettingName } from '../../core/settings.ts';
+import { edgeText } from '../../core/time-words.ts';
 import { openingExample } from '../examples/catalogue.ts';
 
 /** A valid plan and its intervals. */
@@ -24,12 +26,22 @@ export interface PlanState {
   result: Result;
 }
 
-/** For a link that was never good: the plan without its faulty settings. */
+const WEEK_NS = fromEpochMs(7 * DAY_MS);
+
+/** For a link that was never good: the plan without its faulty settings. A faulty edge is put a week from the other. */
 function salvage(draft: PlanText, errors: InputError[], now: Instant): Result {
   const mended = { ...draft };
   for (const { field } of errors) delete mended[field as SettingName];
-  const { begin, end } = 'begin' in mended && 'end' in mended ? mended : openingExample.plan;
-  return evaluate({ ...mended, begin, end }, now).result;
+  const { begin, end } = mended;
+  if (begin && end) return evaluate(mended, now).result;
+  const { plan } = checkPlan({ ...mended, begin: begin ?? end, end: end ?? begin }, now);
+  const edges = plan && {
+    begin: begin ?? edgeText(plan.end - WEEK_NS, plan.zone),
+    end: end ?? edgeText(plan.begin + WEEK_NS, plan.zone),
+  };
+  const standIn = { ...mended, ...edges };
+  const example = { ...mended, begin: openingExample.plan.begin, end: openingExample.plan.end };
+  return evaluate(checkPlan(standIn, now).plan ? standIn : example, now).result;
 }
 
 export function evaluate(draft: PlanText, now: Instant, lastGood?: Result): PlanState {

@@ -16,6 +16,6 @@ export function shareSnippets(
   return {
     Link: at(`?${writeAddress(plan, view)}`),
     Element: `<script ${attribute('src', at('element.js'))} defer></script>\n<timegrain-timeline ${attributes.join(' ')} controls></timegrain-timeline>`,
-    Iframe: `<iframe ${attribute('src', at(`?${writeAddress(plan, { embed: '' })}`))} title="timegrain" width="100%" height="380" style="border: 0"></iframe>`,
+    Iframe: `<iframe ${attribute('src', at(`?${writeAddress(plan, { embed: '' })}`))} title="timegrain" width="100%" height="440" style="border: 0"></iframe>`,
   };
 }

@@ -58,6 +58,12 @@ test('a plan with no surprise gets no notice', () => {
   expect(textsOf({ begin: 'now-2M/M', end: 'now-1M/M', grouping: 'month' })).toEqual([]);
 });
 
+test('a setting that a relative time rounds by has an effect', () => {
+  const plan = { begin: 'now-2w/w', end: 'now-1w/w', weekStart: 'sunday' };
+  expect(textsOf(plan)).toEqual([]);
+  expect(textsOf({ ...plan, yearStart: '4' })).toEqual(['“Year starts in” has no effect on this grouping']);
+});
+
 test('a clock change at the very edge is noticed only if it touches an interval', () => {
   const zone = 'America/Sao_Paulo';
   expect(textsOf({ begin: '2018-11-02 00:00', end: '2018-11-04 01:00', zone, bounds: 'half-open' })).toEqual([]);

@@ -1,8 +1,8 @@
 import { quote } from '../../core/input-error.ts';
-import { withoutDefaults } from '../../core/plan-text.ts';
 import { nearestSetting } from '../../core/plan.ts';
 import { intervalWords } from '../../core/sentence.ts';
-import { settingNames, settingOf } from '../../core/settings.ts';
+import { settingOf } from '../../core/settings.ts';
+import { idleSettings } from '../plan/idle-settings.ts';
 import type { Result } from '../plan/plan-state.ts';
 import { clockChangeNotices, oddTimeNotices } from './clock-notices.ts';
 import { bareEndNotices, boundaryNotices, emptyNotices, partialNotices } from './edge-notices.ts';
@@ -10,7 +10,7 @@ import type { Notice } from './notice.ts';
 
 function runningNotices({ plan, list, now }: Result): Notice[] {
   const index = list.indexOf(now);
-  return index < 0
+  return index < 0 || plan.grouping.unit === 'second'
     ? []
     : [
         {
@@ -20,9 +20,8 @@ function runningNotices({ plan, list, now }: Result): Notice[] {
       ];
 }
 
-function idleSettingNotices({ plan, text }: Result): Notice[] {
-  const given = withoutDefaults(text);
-  const idle = settingNames.filter((name) => name in given && settingOf(name).matters?.(plan) === false);
+function idleSettingNotices(result: Result): Notice[] {
+  const idle = idleSettings(result);
   const names = new Intl.ListFormat('en-GB').format(idle.map((name) => `“${settingOf(name).label}”`));
   return idle.length
     ? [{ tone: 'info', text: `${names} ${idle.length > 1 ? 'have' : 'has'} no effect on this grouping` }]

@@ -25,6 +25,15 @@ function NoticeItem({ tone, text, remedy }: Notice): ReactElement {
   );
 }
 
+/** Notices come and go as a handle is dragged, and must not push the timeline about under the pointer. */
+function holdHeightInDrags(summary: HTMLElement): () => void {
+  const listening = new AbortController();
+  const options = { signal: listening.signal, capture: true };
+  addEventListener('gotpointercapture', () => (summary.style.height = `${summary.offsetHeight}px`), options);
+  addEventListener('lostpointercapture', () => (summary.style.height = ''), options);
+  return () => listening.abort();
+}
+
 /** The result in a sentence, and its surprises. */
 export function Summary(): ReactElement {
   const { result, errors } = useStore(planStore);
@@ -33,7 +42,7 @@ export function Summary(): ReactElement {
   const notices = useMemo(() => noticesOf(result), [result]);
   const faulty = errors.map(({ field }) => settingOf(field as SettingName).label).join(', ');
   return (
-    <div className="summary">
+    <div ref={holdHeightInDrags} className="summary">
       <title>{`${count} · timegrain`}</title>
       <h1 aria-live="polite" aria-atomic="true">
         <b>{count}</b>
@@ -42,7 +51,7 @@ export function Summary(): ReactElement {
       <ul aria-label="Notices">
         {faulty && (
           <li className="notice fault" aria-live="polite">
-            <Icon name="warning" /> Check {faulty}. Until then, this is the last plan that worked
+            <Icon name="warning" /> Check {faulty}. Until then, the picture does not follow the form
           </li>
         )}
         {[...strays.map(strayNotice), ...notices].map((notice, index) => (
