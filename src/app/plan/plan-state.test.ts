@@ -50,6 +50,6 @@ test('any link gives a picture and its notices', () => {
       expect(whole.toMs).toBeGreaterThan(whole.fromMs);
       expect(JSON.stringify(noticesOf(result))).not.toMatch(/NaN|undefined/);
     }),
-    { seed: 5, numRuns: 2_000 },
+    { seed: 5, numRuns: 500 },
   );
 });

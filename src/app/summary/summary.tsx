@@ -26,11 +26,15 @@ function NoticeItem({ tone, text, remedy }: Notice): ReactElement {
 }
 
 /** Notices come and go as a handle is dragged, and must not push the timeline about under the pointer. */
-function holdHeightInDrags(summary: HTMLElement): () => void {
+function holdHeightInDrags(summary: HTMLElement | null): () => void {
   const listening = new AbortController();
   const options = { signal: listening.signal, capture: true };
-  addEventListener('gotpointercapture', () => (summary.style.height = `${summary.offsetHeight}px`), options);
-  addEventListener('lostpointercapture', () => (summary.style.height = ''), options);
+  addEventListener(
+    'gotpointercapture',
+    () => summary?.style.setProperty('height', `${summary.offsetHeight}px`),
+    options,
+  );
+  addEventListener('lostpointercapture', () => summary?.style.removeProperty('height'), options);
   return () => listening.abort();
 }
 
