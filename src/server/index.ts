@@ -4,5 +4,5 @@ export { createServer, type Server, type ServerOptions } from './create-server.t
 export type { Health, List, Problem } from './schemas/common.ts';
 export type { Dataset } from './schemas/datasets.ts';
 export type { EventRow, IndexRow, Preview, PreviewRequest, Rows, RowsQuery, Statement } from './schemas/rows.ts';
-export type { Run, RunRequest, Speed } from './schemas/runs.ts';
+export type { Counts, Run, RunRequest, Speed } from './schemas/runs.ts';
 export type { ChangePlan, PlanVersion, SavedPlan, SavePlan } from './schemas/saved-plans.ts';

@@ -36,11 +36,14 @@ test("closing carries the count, and an open interval's count so far is worked o
     index: [{ record_count: null }],
   });
   expect((await api.call<Run>(`POST /runs/${id}/step`)).open).toEqual({ position: 1, recordCount: 0 });
+  expect(await api.call(`GET /runs/${id}/counts`)).toEqual({ counts: [4] });
   await api.call(`POST /runs/${id}/speed`, fullSpeed);
   await api.call(`POST /runs/${id}/resume`);
   const { index, events } = await api.rows((await api.until(id)).id);
   expect(index.map((row) => row.record_count)).toEqual([4, 0, 1]);
   expect(events.flatMap(({ event }) => event.record_count ?? [])).toEqual([4, 0, 1]);
+  expect(await api.call(`GET /runs/${id}/counts?offset=1`)).toEqual({ counts: [0, 1] });
+  expect(await api.call(`GET /runs/${id}/counts?offset=9`)).toEqual({ counts: [] });
 });
 
 test('counts as core does, with thousands of records on and just before a boundary', async () => {

@@ -1,4 +1,5 @@
 import { v7 } from 'uuid';
+import { readPlanTime } from '../../core/plan-time.ts';
 import type { Statement as Sent, Store } from '../../store/index.ts';
 import { getDataset } from '../datasets/datasets.ts';
 import { answers, jsonBody, type Services } from '../routing.ts';
@@ -9,7 +10,6 @@ import {
   previewSchema,
   type Statement,
 } from '../schemas/rows.ts';
-import { readRequestTime } from '../time-text.ts';
 import { pageOf, readRows } from './read-rows.ts';
 import { readPresent, toSchedule } from './schedule.ts';
 import { closings, createIntervals, preferIndexes } from './write-intervals.ts';
@@ -24,7 +24,7 @@ function preview(store: Store, request: PreviewRequest, signal: AbortSignal): Pr
   const now = readPresent(request.now, store.now());
   const schedule = toSchedule(request.plan, now);
   const owner = { id: v7(), schedule, datasetId: request.datasetId ?? null };
-  const time = request.at === undefined ? undefined : readRequestTime(request.at, 'at', schedule.plan, now);
+  const time = request.at === undefined ? undefined : readPlanTime(request.at, 'at', schedule.plan, now);
   const reached = time === undefined ? schedule.boundaries : schedule.reachedBy(time);
   const { first, end } = pageOf(owner, reached, request);
 

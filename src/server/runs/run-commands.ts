@@ -1,11 +1,12 @@
 import type { Clock } from '../../clock/index.ts';
 import { limits } from '../../core/limits.ts';
 import { toPlanJson } from '../../core/plan-text.ts';
+import { readPlanTime } from '../../core/plan-time.ts';
 import { ConstraintError, type Store } from '../../store/index.ts';
 import { readPresent, toSchedule } from '../intervals/schedule.ts';
 import { notFound, RequestError } from '../problem.ts';
 import type { Run, RunRequest, Speed } from '../schemas/runs.ts';
-import { readRequestTime, timeText } from '../time-text.ts';
+import { timeText } from '../time-text.ts';
 import { advanceRun, lockRun } from './advance-run.ts';
 import { readMoment, renewLease } from './lease.ts';
 import { LoadedRun } from './loaded-run.ts';
@@ -25,8 +26,7 @@ export async function startRun(store: Store, clock: Clock, request: RunRequest):
   }
   const { datasetId = null, clock: settings } = request;
   const { startAt: given, transformToRealtime = false } = settings;
-  const wanted =
-    given === undefined ? (list.at(0) ?? plan).begin : readRequestTime(given, 'clock.startAt', plan, present);
+  const wanted = given === undefined ? (list.at(0) ?? plan).begin : readPlanTime(given, 'clock.startAt', plan, present);
 
   await renewLease(store, clock);
   return store.transaction(async (transaction) => {

@@ -1,13 +1,14 @@
 import type { Clock } from '../../clock/index.ts';
+import { readPlanTime } from '../../core/plan-time.ts';
 import type { EventSourced, Store } from '../../store/index.ts';
+import { atPositions, intervals } from '../intervals/interval-repository.ts';
 import { readRows } from '../intervals/read-rows.ts';
 import { preferIndexes } from '../intervals/write-intervals.ts';
 import { newestFirst } from '../newest-first.ts';
 import { notFound } from '../problem.ts';
 import type { List, ListQuery } from '../schemas/common.ts';
 import type { Rows, RowsQuery } from '../schemas/rows.ts';
-import type { Run } from '../schemas/runs.ts';
-import { readRequestTime } from '../time-text.ts';
+import { type Counts, COUNTS_AT_ONCE, type Run } from '../schemas/runs.ts';
 import { readMoment } from './lease.ts';
 import { LoadedRun } from './loaded-run.ts';
 import { progress, type RunEvent, runs, type RunState } from './run-repository.ts';
@@ -44,8 +45,20 @@ export function listRuns(store: Store, clock: Clock, query: ListQuery): Promise<
 export function getRunRows(store: Store, clock: Clock, id: string, query: RowsQuery): Promise<Rows> {
   return store.transaction(async (view) => {
     const run = await loadOne(view, clock, id);
-    const at = query.at === undefined ? undefined : readRequestTime(query.at, 'at', run.schedule.plan, clock.now());
+    const at = query.at === undefined ? undefined : readPlanTime(query.at, 'at', run.schedule.plan, clock.now());
     await preferIndexes(view);
     return readRows(view, run, run.pointAt(at), query);
+  }, snapshot);
+}
+
+/** One column of the closed intervals: enough to draw a run's bars, at a small part of the cost of its rows. */
+export function getRunCounts(store: Store, clock: Clock, id: string, offset = 0): Promise<Counts> {
+  return store.transaction(async (view) => {
+    const run = await loadOne(view, clock, id);
+    const { closed } = run.schedule.tally(run.stored);
+    const where = atPositions(run.id, Math.min(offset, closed), Math.min(offset + COUNTS_AT_ONCE, closed));
+    await preferIndexes(view);
+    const rows = await intervals.index.select(view, { where, fields: ['recordCount'], orderBy: ['id'] });
+    return { counts: rows.map(({ recordCount }) => recordCount) };
   }, snapshot);
 }

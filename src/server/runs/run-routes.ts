@@ -1,10 +1,10 @@
 import { answers, answersNothing, jsonBody, type Services } from '../routing.ts';
 import { idParameter as params, listOf, listQuery } from '../schemas/common.ts';
 import { rowsQuery, rowsSchema } from '../schemas/rows.ts';
-import { runRequestSchema, runSchema, speedSchema } from '../schemas/runs.ts';
+import { countsQuery, countsSchema, runRequestSchema, runSchema, speedSchema } from '../schemas/runs.ts';
 import type { Player } from './player.ts';
 import { changeRun, deleteRun, pause, resume, setSpeed, startRun, step } from './run-commands.ts';
-import { getRun, getRunRows, listRuns } from './run-queries.ts';
+import { getRun, getRunCounts, getRunRows, listRuns } from './run-queries.ts';
 
 const controls = [
   ['pause', "Hold a run's clock", pause],
@@ -48,6 +48,16 @@ export function addRunRoutes({ api, store, clock }: Services, player: Player): v
       responses: answers(200, rowsSchema),
     },
     async (c) => c.json(await getRunRows(store, clock, c.req.valid('param').id, c.req.valid('query')), 200),
+  );
+  api.openapi(
+    {
+      method: 'get',
+      path: '/api/runs/{id}/counts',
+      summary: "The record counts of a run's closed intervals",
+      request: { params, query: countsQuery },
+      responses: answers(200, countsSchema),
+    },
+    async (c) => c.json(await getRunCounts(store, clock, c.req.valid('param').id, c.req.valid('query').offset), 200),
   );
   for (const [name, summary, decision] of controls) {
     api.openapi({ ...one, method: 'post', path: `/api/runs/{id}/${name}`, summary }, async (c) =>

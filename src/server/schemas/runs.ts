@@ -1,5 +1,5 @@
 import { z } from '@hono/zod-openapi';
-import { countSchema, idSchema, instantSchema, planSchema, timeSchema } from './common.ts';
+import { countSchema, digits, idSchema, instantSchema, planSchema, timeSchema } from './common.ts';
 import { openIntervalSchema } from './rows.ts';
 
 export const speedSchema = z
@@ -47,6 +47,15 @@ export const runSchema = z
   })
   .openapi('Run');
 
+export const COUNTS_AT_ONCE = 10_000;
+
+export const countsQuery = z.strictObject({ offset: digits(countSchema).optional() });
+
+export const countsSchema = z
+  .object({ counts: z.array(countSchema.nullable()) })
+  .openapi('Counts', { description: `The record_count of up to ${COUNTS_AT_ONCE} closed intervals, from offset on` });
+
+export type Counts = z.infer<typeof countsSchema>;
 export type Speed = z.infer<typeof speedSchema>;
 export type RunRequest = z.infer<typeof runRequestSchema>;
 export type Run = z.infer<typeof runSchema>;
