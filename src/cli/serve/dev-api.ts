@@ -1,6 +1,7 @@
 import { getRequestListener } from '@hono/node-server';
 import type { Plugin, ViteDevServer } from 'vite';
 import type * as BackendModule from './backend.ts';
+import { markServed } from './mark-served.ts';
 
 /** Gives `npm run dev` the API. It starts with its first request, on a folder apart from that of `npm start`. */
 export function devApi(): Plugin {
@@ -23,6 +24,7 @@ export function devApi(): Plugin {
   return {
     name: 'timegrain-api',
     apply: 'serve',
+    transformIndexHtml: markServed,
     configureServer(vite) {
       const listener = getRequestListener(async (request) => (await (starting ??= start(vite))).fetch(request), {
         overrideGlobalObjects: false,

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { staticSite } from './static-site.ts';
 import { tempFolder } from './testing/serve-process.ts';
 
-const content = (name: string) => `${name}\n`.repeat(500);
+const content = (name: string) => `<head></head>${name}\n`.repeat(500);
 
 function builtSite() {
   const folder = tempFolder();
@@ -52,6 +52,10 @@ test("any origin may load the element's script, and only that", async () => {
   const get = builtSite();
   expect((await get('/element.js')).headers.get('access-control-allow-origin')).toBe('*');
   expect((await get('/')).headers.get('access-control-allow-origin')).toBeNull();
+});
+
+test.each(['/', '/index.html'])('%s is marked as having a server', async (path) => {
+  expect(await (await builtSite()(path)).text()).toMatch(/^<head><meta name="timegrain-server"/);
 });
 
 test('the docs are a folder', async () => {

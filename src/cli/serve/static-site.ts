@@ -1,9 +1,11 @@
 import { existsSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono } from 'hono';
 import { compress } from 'hono/compress';
 import { etag } from 'hono/etag';
+import { markServed } from './mark-served.ts';
 
 const POLICY = [
   "default-src 'self'",
@@ -43,5 +45,9 @@ export function staticSite(root: string): Hono {
   site.get('/:folder{[\\w-]+}', (c, next) =>
     existsSync(join(root, c.req.param('folder'), 'index.html')) ? c.redirect(`${c.req.param('folder')}/`) : next(),
   );
-  return site.use(compress(), etag(), serveStatic({ root }));
+  site.use(compress(), etag());
+  site.on('GET', ['/', '/index.html'], async (c) =>
+    c.html(markServed(await readFile(join(root, 'index.html'), 'utf8'))),
+  );
+  return site.use(serveStatic({ root }));
 }
