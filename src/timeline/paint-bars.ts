@@ -31,7 +31,8 @@ export function paintBars(brush: Brush, frame: Frame): void {
   const indexAt = (epochMs: number): number => grid.positionAt(Math.floor(epochMs)) - origin;
   const [first, after] = fromMs <= toMs ? [indexAt(fromMs), indexAt(toMs) + 1] : [0, 0];
 
-  const ticks = scaleTicks(...extremesOf(bars.values, first, after));
+  const [lowest, highest] = extremesOf(bars.values, first, after);
+  const ticks = scaleTicks(lowest, Math.max(highest, bars.ceiling ?? highest));
   const toY = (value: number): number =>
     Math.round(bottomOf(strip) - ((value - ticks[0]!) / (ticks.at(-1)! - ticks[0]!)) * strip.height);
   brush.font(11, palette.muted);

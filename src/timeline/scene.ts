@@ -10,6 +10,8 @@ export interface Bars {
   title: string;
   /** By the interval's index. NaN where an interval has no figure. Give a new array to change any. */
   values: ArrayLike<number>;
+  /** A figure that the scale takes in though no bar reaches it, so that bars can grow against a steady scale. */
+  ceiling?: number;
 }
 
 /** Everything that the canvas shows. */

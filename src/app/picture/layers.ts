@@ -11,6 +11,9 @@ import { createStore, useStore } from '../state/store.ts';
 /** Bars, and the list that they were worked out for. */
 export const barsStore = createStore<(Bars & { list: IntervalList }) | undefined>(undefined);
 
+/** A run's counts so far, which the timeline shows in place of the other bars. */
+export const runBarsStore = createStore<Bars | undefined>(undefined);
+
 export const compareZoneStore = createStore<Zone | undefined>(undefined);
 
 /** It may be set at every frame: it moves an overlay, and neither React nor the canvas hears of it. */

@@ -5,13 +5,14 @@ import '../../timeline/timeline.css';
 import { editPlan, planStore, useResult } from '../plan/plan-store.ts';
 import { selectInterval, useSelection } from '../plan/selection.ts';
 import { useStore } from '../state/store.ts';
-import { compareZoneStore, playheadStore, timelineStore, useBars } from './layers.ts';
+import { compareZoneStore, playheadStore, runBarsStore, timelineStore, useBars } from './layers.ts';
 
 export function TimelineView({ sharesWheel = false }: { sharesWheel?: boolean }): ReactElement {
   const host = useRef<HTMLDivElement>(null);
   const timeline = useStore(timelineStore);
   const { plan, list } = useResult();
-  const [bars, compareZone, selected] = [useBars(), useStore(compareZoneStore), useSelection()];
+  const [fileBars, compareZone, selected] = [useBars(), useStore(compareZoneStore), useSelection()];
+  const bars = useStore(runBarsStore) ?? fileBars;
 
   useLayoutEffect(() => {
     const created = createTimeline(host.current!, {

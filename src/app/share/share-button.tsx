@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
-import { Button, DialogTrigger, Popover } from 'react-aria-components';
 import { useResult, viewStore } from '../plan/plan-store.ts';
 import { useStore } from '../state/store.ts';
 import { CopyBox } from '../ui/copy-box.tsx';
+import { DialogButton } from '../ui/dialog-button.tsx';
 import { shareSnippets } from './snippets.ts';
 
 function ShareOptions(): ReactElement {
@@ -10,7 +10,6 @@ function ShareOptions(): ReactElement {
   const isLocal = /^(localhost|127\.|\[::1\])/.test(location.hostname);
   return (
     <>
-      <h2>Share this plan</h2>
       {Object.entries(snippets).map(([label, text]) => (
         <CopyBox key={label} label={label} text={text} />
       ))}
@@ -24,11 +23,8 @@ function ShareOptions(): ReactElement {
 
 export function ShareButton(): ReactElement {
   return (
-    <DialogTrigger>
-      <Button className="button primary">Share</Button>
-      <Popover className="popover dialog" placement="bottom end" offset={6}>
-        <ShareOptions />
-      </Popover>
-    </DialogTrigger>
+    <DialogButton label="Share" title="Share this plan" look="primary">
+      <ShareOptions />
+    </DialogButton>
   );
 }

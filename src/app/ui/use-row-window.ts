@@ -1,4 +1,4 @@
-import { type RefObject, useEffect, useEffectEvent, useLayoutEffect, useState } from 'react';
+import { type RefObject, useEffect, useEffectEvent, useLayoutEffect, useRef, useState } from 'react';
 import { clamp } from '../../timeline/viewport.ts';
 import { ROW_PX, rowScale, topRowShowing } from './row-window.ts';
 
@@ -16,22 +16,27 @@ export function useRowWindow(
   scroller: RefObject<HTMLElement | null>,
   rowCount: number,
   wanted: number | undefined,
+  followsEnd: boolean,
 ): RowWindow {
   const [pagePx, setPagePx] = useState(0);
-  const [place, setPlace] = useState({ topRow: 0, scrollPx: 0 });
+  const [place, setPlace] = useState({ topRow: 0, scrollPx: 0, isAtEnd: true });
   const scale = rowScale(rowCount, pagePx);
-  const topRow = Math.min(place.topRow, scale.lastTopRow);
+  const topRow = followsEnd && place.isAtEnd ? scale.lastTopRow : Math.min(place.topRow, scale.lastTopRow);
 
   const goTo = useEffectEvent((row: number) => {
     const allowed = clamp(row, 0, scale.lastTopRow);
     scroller.current!.scrollTo({ top: allowed / scale.rowsPerPx });
-    setPlace({ topRow: allowed, scrollPx: scroller.current!.scrollTop });
+    setPlace({ topRow: allowed, scrollPx: scroller.current!.scrollTop, isAtEnd: allowed === scale.lastTopRow });
   });
   const onScroll = useEffectEvent(() => {
     const { scrollTop } = scroller.current!;
-    const isAtEnd = scale.isCapped && scrollTop >= scale.bodyPx - pagePx - 1;
+    const isAtEnd = scrollTop >= scale.bodyPx - pagePx - 1;
     if (scrollTop !== place.scrollPx)
-      setPlace({ topRow: isAtEnd ? scale.lastTopRow : Math.max(0, scrollTop) * scale.rowsPerPx, scrollPx: scrollTop });
+      setPlace({
+        topRow: isAtEnd ? scale.lastTopRow : Math.max(0, scrollTop) * scale.rowsPerPx,
+        scrollPx: scrollTop,
+        isAtEnd,
+      });
   });
   // Where a pixel of the scroll bar is hundreds of rows, the wheel still moves by a few.
   const onWheel = useEffectEvent((event: WheelEvent) => {
@@ -53,8 +58,13 @@ export function useRowWindow(
     };
   }, [scroller]);
 
+  const shown = useRef('');
   const settle = useEffectEvent(() => {
-    const row = wanted === undefined || !pagePx ? topRow : topRowShowing(wanted, topRow, scale);
+    // Arriving rows must not keep pulling the reader back to a row that has been shown once.
+    const request = `row ${wanted} in ${pagePx} px`;
+    const stays = wanted === undefined || !pagePx || (followsEnd && request === shown.current);
+    const row = stays ? topRow : topRowShowing(wanted, topRow, scale);
+    shown.current = request;
     // Setting the scroll position makes the browser lay out the page, which is not worth doing for a table at its top.
     if (row || place.topRow) goTo(row);
   });

@@ -32,6 +32,8 @@ interface VirtualGridProps<Row> {
   onSelect(index: number): void;
   /** Which rows are marked, where that is more than the selected one. */
   isMarked?(row: Row): boolean;
+  /** For rows that keep arriving: the last stays in view, unless the reader has scrolled away from it. */
+  followsEnd?: boolean;
   /** Tells which rows are on show, from the first up to, not including, the second. */
   onShow?(from: number, to: number): void;
 }
@@ -45,6 +47,7 @@ export function VirtualGrid<Row>({
   selected,
   onSelect,
   isMarked,
+  followsEnd = false,
   onShow,
 }: VirtualGridProps<Row>): ReactElement {
   const id = useId();
@@ -54,7 +57,7 @@ export function VirtualGrid<Row>({
     offsetPx,
     bodyPx,
     pageRows,
-  } = useRowWindow(scroller, rowCount, selected);
+  } = useRowWindow(scroller, rowCount, selected, followsEnd);
   useEffect(() => onShow?.(from, to), [onShow, from, to]);
 
   function onKeyDown(event: KeyboardEvent): void {
