@@ -9,7 +9,11 @@ export default defineConfig({
   base: './',
   plugins: [react(), englishOnly(), companionFiles(), devApi()],
   build: { outDir: 'dist/app', target: browsers, chunkSizeWarningLimit: 1_000, license: { fileName: 'licenses.txt' } },
-  worker: { format: 'es' },
+  worker: {
+    format: 'es',
+    // PGlite holds code for Node and for eval that a browser never reaches.
+    rolldownOptions: { external: ['node:module'], checks: { eval: false } },
+  },
   // Only a worker imports these, and the dev server would reload the page on finding them.
   optimizeDeps: { include: ['papaparse', 'read-excel-file/universal', 'hyparquet', 'hyparquet-compressors'] },
   test: {

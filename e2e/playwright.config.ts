@@ -12,6 +12,11 @@ export default defineConfig({
   timeout: 90_000,
   expect: { timeout: 15_000 },
   reporter: 'dot',
+  projects: [
+    { name: 'server' },
+    // What needs a database is tried again on a plain file server, with the database in the browser.
+    { name: 'static', testMatch: ['tables.spec.ts', 'playback.spec.ts', 'saved.spec.ts', 'attach.spec.ts'] },
+  ],
   use: {
     baseURL: process.env.TIMEGRAIN_TEST_URL,
     launchOptions: await findChromium(),

@@ -12,7 +12,7 @@ export function intervalNoun({ unit, count }: Grouping): string {
 }
 
 /** `8 days`, `96 intervals of 15 minutes` */
-function countWords(length: number, grouping: Grouping): string {
+export function countWords(length: number, grouping: Grouping): string {
   return plural(length, intervalNoun(grouping)) + (grouping.count === 1 ? '' : ` of ${formatGrouping(grouping)}`);
 }
 

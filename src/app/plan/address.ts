@@ -3,7 +3,7 @@ import { fromQuery, type PlanText, toPlanText, toQuery, withoutDefaults } from '
 import { settings } from '../../core/settings.ts';
 import { openingExample } from '../examples/catalogue.ts';
 
-export const viewNames = ['tab', 'times', 'compare', 'embed'] as const;
+export const viewNames = ['tab', 'times', 'compare', 'at', 'run', 'embed'] as const;
 
 export type View = Partial<Record<(typeof viewNames)[number], string>>;
 

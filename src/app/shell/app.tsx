@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { PlanForm } from '../form/plan-form.tsx';
 import { CloseUp } from '../picture/close-up.tsx';
 import { TimelineView } from '../picture/timeline-view.tsx';
+import { FollowedRun } from '../playback/followed-run.tsx';
 import { Summary } from '../summary/summary.tsx';
 import { Contained } from '../ui/panel-message.tsx';
 import { TabCard } from './tab-card.tsx';
@@ -27,6 +28,7 @@ export function App(): ReactElement {
           <TabCard />
         </div>
       </main>
+      <FollowedRun />
     </div>
   );
 }

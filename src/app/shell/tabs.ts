@@ -27,4 +27,14 @@ export const tabs: [TabEntry, ...TabEntry[]] = [
     Panel: lazy(async () => ({ default: (await import('../code/code-panel.tsx')).CodePanel })),
     canExport: true,
   },
+  {
+    id: 'playback',
+    label: 'Playback',
+    Panel: lazy(async () => ({ default: (await import('../playback/playback-tab.tsx')).PlaybackTab })),
+  },
+  {
+    id: 'tables',
+    label: 'Tables',
+    Panel: lazy(async () => ({ default: (await import('../tables/tables-tab.tsx')).TablesTab })),
+  },
 ];

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { FileCatcher } from '../dataset/file-catcher.tsx';
 import { OpenFileButton } from '../dataset/open-file-button.tsx';
 import { ExamplesMenu } from '../examples/examples-menu.tsx';
+import { SaveButton, SavedPlansButton } from '../saved/saved-buttons.tsx';
 import { ShareButton } from '../share/share-button.tsx';
 
 export function TopBar(): ReactElement {
@@ -12,12 +13,14 @@ export function TopBar(): ReactElement {
       </a>
       <nav aria-label="Main">
         <ExamplesMenu />
+        <SavedPlansButton />
         <a className="button quiet" href="docs/index.html">
           Docs
         </a>
       </nav>
       <div className="top-actions">
         <OpenFileButton />
+        <SaveButton />
         <ShareButton />
       </div>
       <FileCatcher />

@@ -1,0 +1,75 @@
+import { button, column, expectRows, indexTable, playhead, runStatus, test } from './support/backend.ts';
+import { pickFile, showTab } from './support/files.ts';
+import { choose, expect, expectAccessible, field, open, sentence } from './support/test.ts';
+
+const stamps = ['01T03:00', '01T09:00', '01T23:30', '03T00:00', '03T12:00'];
+const orders = (suffix) => ({
+  name: 'orders.csv',
+  text: ['placed', ...stamps.map((stamp) => `2024-03-${stamp}${suffix}`)].join('\n'),
+});
+const attach = (page) => page.getByRole('switch', { name: 'Attach orders.csv' });
+const counts = (page) => column(indexTable(page), 'record_count');
+
+async function openOrders(page, suffix, tab) {
+  await open(page, { begin: '2020', end: '2021' });
+  await pickFile(page, orders(suffix));
+  await expect(sentence(page)).toContainText('3 days in UTC');
+  await showTab(page, tab);
+}
+
+async function setOffset(page, offset) {
+  await choose(page, 'Time zone', 'Fixed offset');
+  await field(page, 'Offset').fill(offset);
+}
+
+test('a file goes nowhere until it is attached, and then fills record_count', async ({ page }) => {
+  const sent = [];
+  page.on('request', (request) => request.url().includes('datasets') && sent.push(request.method()));
+  await openOrders(page, 'Z', 'Tables');
+  await expectRows(page, 3, 6);
+  await expect(await counts(page)).toHaveText(['null', 'null', 'null']);
+  expect(sent).toEqual([]);
+
+  await attach(page).check();
+  await expect(await counts(page)).toHaveText(['3', '0', '2']);
+  await expectAccessible(page);
+  await setOffset(page, '+01:00');
+  await expect(await counts(page)).toHaveText(['2', '1', '2']);
+
+  await pickFile(page, orders('+05:00'));
+  await expect(sentence(page)).toContainText('4 days');
+  await showTab(page, 'Tables');
+  await expect(attach(page)).not.toBeChecked();
+  if (test.info().project.name === 'server') await expect.poll(() => sent).toEqual(['POST', 'DELETE']);
+});
+
+test("times with no offset are sent anew when the plan's zone changes", async ({ page }) => {
+  await openOrders(page, '', 'Tables');
+  await attach(page).check();
+  await expectRows(page, 3, 6);
+  await setOffset(page, '+01:00');
+  await expect((await column(indexTable(page), 'begins_at')).first()).toHaveText('2024-02-29T23:00:00.000Z');
+  await expect(await counts(page)).toHaveText(['3', '0', '2']);
+});
+
+test("the open interval's count follows the playhead, and outlasts a reload without the file", async ({ page }) => {
+  await openOrders(page, 'Z', 'Playback');
+  await attach(page).check();
+  await button(page, 'Clock').click();
+  await field(page, 'Start').fill('2024-03-01 10:00');
+  await button(page, 'Apply').click();
+  await button(page, 'Step').click();
+  await expect(runStatus(page)).toContainText('0 closed, 1 open with 2 records so far');
+  await button(page, 'Step').click();
+  await expect(runStatus(page)).toContainText('1 closed, 1 open with 0 records so far');
+  await expect(await counts(page)).toHaveText(['3', 'null']);
+
+  await page.reload();
+  await button(page, 'Step').click();
+  await expect(runStatus(page)).toContainText('2 closed, 1 open with 1 record so far');
+  const timeline = page.getByRole('group', { name: 'Timeline', exact: true });
+  await timeline.hover({ position: { x: 300, y: 100 } });
+  await expect(timeline).toContainText(/Records\D*3/);
+  await playhead(page).press('PageDown');
+  await expect(runStatus(page)).toContainText('1 closed, 1 open with 0 records so far');
+});

@@ -1,0 +1,24 @@
+import { decimalsFor, formatRfc3339 } from '../../core/format-instant.ts';
+import { InputError } from '../../core/input-error.ts';
+import type { Instant } from '../../core/instant.ts';
+import { readPlanTime } from '../../core/plan-time.ts';
+import { momentWords, offsetWords } from '../../core/time-words.ts';
+import type { Zone } from '../../core/zone.ts';
+import type { Result } from '../plan/plan-state.ts';
+
+/** An instant as the API takes it. */
+export const apiTime = (instant: Instant): string => formatRfc3339(instant, decimalsFor(instant));
+
+/** `Wed 23 Oct 2024, 14:30 +02:00` */
+export const zonedWords = (instant: Instant, zone: Zone): string =>
+  `${momentWords(instant, zone)} ${offsetWords(instant, zone)}`;
+
+/** Reads a field that takes any time that Begin does, or may be left blank. */
+export function readTypedTime(text: string, { plan, now }: Result): { instant?: Instant; error?: string } {
+  try {
+    return text.trim() ? { instant: readPlanTime(text, 'time', plan, now) } : {};
+  } catch (error) {
+    if (error instanceof InputError) return { error: error.reason };
+    throw error;
+  }
+}

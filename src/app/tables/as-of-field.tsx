@@ -1,0 +1,80 @@
+import { type ReactElement, useEffect } from 'react';
+import { type Instant, toEpochMs } from '../../core/instant.ts';
+import { isRelative } from '../../core/relative-time.ts';
+import { edgeText } from '../../core/time-words.ts';
+import type { Zone } from '../../core/zone.ts';
+import { readTypedTime, zonedWords } from '../backend/typed-time.ts';
+import { playheadStore } from '../picture/layers.ts';
+import { editPlan, setView, useResult, useView } from '../plan/plan-store.ts';
+import { TextField } from '../ui/field.tsx';
+
+const shortcuts = [
+  ['Finished', ''],
+  ['Now', 'now'],
+  ['Tomorrow', 'now+1d'],
+] as const;
+
+const DRAG_PAUSE_MS = 100;
+
+const setText = (text: string): void => setView({ at: text || undefined });
+
+/** Shows a time as the timeline's playhead, and takes a new one from wherever that is dragged to. */
+function useAsPlayhead(time: Instant | undefined, zone: Zone): void {
+  useEffect(() => {
+    if (time === undefined) return;
+    let timer: number | undefined;
+    const place = (to: Instant): void => playheadStore.set({ epochMs: toEpochMs(to), onMove });
+    function onMove(to: Instant): void {
+      place(to);
+      clearTimeout(timer);
+      timer = window.setTimeout(() => setText(edgeText(to, zone)), DRAG_PAUSE_MS);
+    }
+    place(time);
+    return () => {
+      clearTimeout(timer);
+      playheadStore.set(undefined);
+    };
+  }, [time, zone]);
+}
+
+/** The time at which the preview shows the tables. */
+export function AsOfField(): ReactElement {
+  const result = useResult();
+  const text = useView('at') ?? '';
+  const { instant, error } = readTypedTime(text, result);
+  const isOutside = instant !== undefined && result.list.indexOf(instant) < 0;
+  // An open run has the playhead.
+  useAsPlayhead(useView('run') ? undefined : instant, result.plan.zone);
+  return (
+    <>
+      <TextField label="As of" placeholder="a date, or now+7d" value={text} error={error} onChange={setText} />
+      <div className="chips">
+        {shortcuts.map(([label, value]) => (
+          <button
+            key={label}
+            type="button"
+            className="chip"
+            aria-pressed={text === value}
+            onClick={() => setText(value)}
+          >
+            {label}
+          </button>
+        ))}
+      </div>
+      <p className="hint" role="status">
+        {!text && 'A preview: nothing is stored'}
+        {instant !== undefined && zonedWords(instant, result.plan.zone)}
+        {isOutside && ' is outside the plan. '}
+        {isOutside && isRelative(text) && (
+          <button
+            type="button"
+            className="link"
+            onClick={() => editPlan({ begin: `${text}-3d/d`, end: `${text}+3d/d` })}
+          >
+            Move the plan there
+          </button>
+        )}
+      </p>
+    </>
+  );
+}

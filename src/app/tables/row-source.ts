@@ -1,0 +1,58 @@
+import type { UseQueryResult } from '@tanstack/react-query';
+import type { Instant } from '../../core/instant.ts';
+import { toPlanJson } from '../../core/plan-text.ts';
+import type { Preview, PreviewRequest, Rows } from '../../server/index.ts';
+import { call } from '../backend/api.ts';
+import { apiTime } from '../backend/typed-time.ts';
+import { useQueryInTurn } from '../backend/use-query-in-turn.ts';
+import type { Result } from '../plan/plan-state.ts';
+
+/** A stretch of intervals, by position. */
+export interface Page {
+  offset: number;
+  limit: number;
+}
+
+/** Where the two tables' rows come from: a preview or a run. */
+export interface RowSource<Answer extends Rows = Rows> {
+  /** Changes whenever the rows do. */
+  key: unknown[];
+  /** How many intervals it holds. */
+  total: number;
+  load(page: Page): Promise<Answer>;
+}
+
+const PAGE_STEP = 50;
+
+/** A page that takes in these positions with some to spare, and stays the same through a little scrolling. */
+export function pageAround(from: number, to: number): Page {
+  const offset = Math.max(Math.floor(from / PAGE_STEP - 0.25), 0) * PAGE_STEP;
+  return { offset, limit: Math.max(Math.ceil((to - offset) / PAGE_STEP), 2) * PAGE_STEP };
+}
+
+/** A page of rows. Until it comes, the one before it stands in. */
+export function useRows<Answer extends Rows>(source: RowSource<Answer>, page: Page): UseQueryResult<Answer> {
+  return useQueryInTurn({ queryKey: ['rows', ...source.key, page], queryFn: () => source.load(page) });
+}
+
+export function previewSource({ text, list, now }: Result, at?: Instant, datasetId?: string): RowSource<Preview> {
+  const request: PreviewRequest = {
+    plan: toPlanJson(text),
+    now: apiTime(now),
+    at: at === undefined ? undefined : apiTime(at),
+    datasetId,
+  };
+  return {
+    key: [request],
+    total: at === undefined ? list.length : storedBy(list, at).opened,
+    load: (page) => call('POST preview', { body: { ...request, ...page } }),
+  };
+}
+
+/** How many intervals a clock has opened and closed when it reads `time`. */
+export function storedBy(list: Result['list'], time: Instant): { opened: number; closed: number } {
+  const last = list.at(-1);
+  if (last && time >= last.next) return { opened: list.length, closed: list.length };
+  const opened = list.indexOf(time) + 1;
+  return { opened, closed: Math.max(opened - 1, 0) };
+}
