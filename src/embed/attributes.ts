@@ -3,7 +3,7 @@ import { type PlanText, toQuery } from '../core/plan-text.ts';
 import { nearestSetting } from '../core/plan.ts';
 import { settingNames, settingOf, toKebabCase } from '../core/settings.ts';
 
-export const planAttributes = settingNames.map(toKebabCase);
+export const elementAttributes = [...settingNames.map(toKebabCase), 'controls', 'app-url'];
 
 // `currentScript` is set only while a classic script first runs. The app stands beside the script that it serves.
 const script = globalThis.document?.currentScript ?? globalThis.document?.querySelector('script[src$="/element.js"]');
@@ -22,7 +22,7 @@ export function readPlan(element: Element): PlanText {
 export function misspeltAttributes(element: Element): InputError[] {
   return element.getAttributeNames().flatMap((name) => {
     const isForeign = name in element || /^(data-|aria-|on|_)/.test(name);
-    const nearest = isForeign || planAttributes.includes(name) ? undefined : nearestSetting(name);
+    const nearest = isForeign || elementAttributes.includes(name) ? undefined : nearestSetting(name);
     return nearest
       ? new InputError(name, name, `There is no such attribute. Did you mean "${toKebabCase(nearest)}"?`)
       : [];

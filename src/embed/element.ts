@@ -1,6 +1,6 @@
 // The script behind `<timegrain-timeline>`. It does nothing where there is no DOM, so a server may import it.
 import timelineCss from '../timeline/timeline.css?inline';
-import { planAttributes } from './attributes.ts';
+import { elementAttributes } from './attributes.ts';
 import elementCss from './element.css?inline';
 import { createFigure, type Figure } from './figure.ts';
 
@@ -12,7 +12,7 @@ function define(): void {
   sheet.replaceSync(timelineCss + elementCss);
 
   class TimegrainTimeline extends HTMLElement {
-    static observedAttributes = [...planAttributes, 'controls', 'app-url'];
+    static observedAttributes = elementAttributes;
 
     readonly #shadow = this.attachShadow({ mode: 'open' });
     #figure: Figure | undefined;
