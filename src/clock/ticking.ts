@@ -9,7 +9,7 @@ export interface Speed {
 }
 
 /** Simulated time as a function of real time, at one speed. */
-export interface Ticking {
+interface Ticking {
   /** The real instant from which simulated time is real time, if it comes to that. */
   readonly realtimeFrom: Instant | undefined;
   timeAt(real: Instant): Instant;

@@ -1,7 +1,7 @@
 import { HTTPException } from 'hono/http-exception';
 import type { ZodError } from 'zod';
 import { InputError, quote } from '../core/input-error.ts';
-import { ConcurrentModificationError, ConnectionError } from '../store/index.ts';
+import { ConcurrentModificationError, ConnectionError } from '../store/errors.ts';
 import type { Problem } from './schemas/common.ts';
 
 const statuses = {

@@ -1,4 +1,3 @@
-import { createServer } from '../../server/index.ts';
 import { Refusal } from '../command.ts';
 import { warn } from '../output.ts';
 import { type Access, guard } from './guard.ts';
@@ -26,6 +25,10 @@ export async function startBackend(storage: Storage, access: Access): Promise<Ba
     'url' in storage
       ? (await import('./open-postgres.ts')).openPostgres(storage.url, storage.source)
       : await (await import('./open-folder.ts')).openFolder(storage.folder);
+  // It is awaited through `failed`, but may come while the import below is under way.
+  broken?.catch(() => {});
+  // Loaded only now, so that a refusal need not wait for it and PGlite opens meanwhile.
+  const { createServer } = await import('../../server/index.ts');
   const server = createServer({ database, log: warn });
   const refused = new Promise<never>((_, reject) => {
     server.ready.catch((error: Error) => reject(new Refusal(`Could not use ${description}. ${error.message}`)));

@@ -142,9 +142,21 @@ test('a database that a newer version migrates is let go of at once, and refused
   });
 });
 
-test('a database that does not exist is refused, not waited for', async () => {
-  const url = new URL((await database()).url);
-  url.pathname += '_missing';
-  const { code, stderr } = await spawnServe(['--database-url', url.href]).ended;
-  expect([code, stderr]).toEqual([1, expect.stringMatching(/^timegrain: Could not use .*_missing.*\n$/)]);
+test('a wrong database name, a wrong password or none is refused, not waited for', async () => {
+  const { url } = await stoppableDatabase();
+  const mistakes = [{ pathname: 'missing' }, { password: 'sesame' }, { password: '' }];
+  const ends = mistakes.map(
+    (mistake) =>
+      spawnServe(['--database-url', Object.assign(new URL(url), mistake).href], { env: { PGPASSWORD: '' } }).ended,
+  );
+  const refusal = (words: string) => ({
+    code: 1,
+    stderr: expect.stringMatching(`^timegrain: Could not use .*${words}.*\n$`),
+  });
+  expect(await Promise.all(ends)).toMatchObject([
+    refusal('"missing" does not exist'),
+    refusal('authentication failed'),
+    refusal('password'),
+  ]);
+  expect(JSON.stringify(await ends[1])).not.toContain('sesame');
 });

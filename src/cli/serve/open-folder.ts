@@ -1,53 +1,12 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { Worker } from 'node:worker_threads';
 import { Refusal } from '../command.ts';
 import { lockFolder } from './folder-lock.ts';
 import type { OpenDatabase } from './open-database.ts';
-import type { Answer, Call } from './pglite-worker.ts';
+import { startPglite } from './start-pglite.ts';
 
 /** Postgres cannot open the files of another major version, so raising this strands every data folder. */
 export const POSTGRES_MAJOR = '19';
-
-/** Spelt from the package's root, since a thread needs the built file even when this one runs from source. */
-const workerFile = new URL('../../../dist/cli/serve/pglite-worker.js', import.meta.url);
-
-type Reply = Exclude<Answer, { error: object }>;
-
-function startWorker(files: string): {
-  worker: Worker;
-  opened: Promise<Reply>;
-  call(call: Call): Promise<Reply>;
-  broken: Promise<never>;
-} {
-  const worker = new Worker(workerFile, { workerData: files });
-  // Answers come in the order of the calls, after a first one that says that the database is open.
-  const waiting: ((answer: Answer) => void)[] = [];
-  let ended: Answer | undefined;
-  const nextAnswer = async (): Promise<Reply> => {
-    const answer = ended ?? (await new Promise<Answer>((resolve) => waiting.push(resolve)));
-    if ('error' in answer) throw Object.assign(new Error(), answer.error);
-    return answer;
-  };
-  worker.on('message', (answer: Answer) => waiting.shift()?.(answer));
-  worker.on('exit', () => {
-    ended = { error: { message: 'PGlite has stopped.' } };
-    for (const resolve of waiting.splice(0)) resolve(ended);
-  });
-  return {
-    worker,
-    opened: nextAnswer(),
-    call(call) {
-      worker.postMessage(call);
-      return nextAnswer();
-    },
-    broken: new Promise((_, reject) =>
-      worker.on('error', (error: Partial<Error>) => {
-        reject(new Refusal(`The database in ${files} failed: ${error.message ?? JSON.stringify(error)}`));
-      }),
-    ),
-  };
-}
 
 /** Makes the database's files ready to open. Gives a function to call once they have been opened. */
 function prepareFiles(files: string): () => void {
@@ -87,21 +46,6 @@ export async function openFolder(path: string): Promise<OpenDatabase> {
     );
   }
 
-  const { worker, opened, call, broken } = startWorker(files);
-  let isOpen = false;
-  // A failure to open shows as `broken`.
-  opened.then(
-    () => (markFinished(), (isOpen = true)),
-    () => {},
-  );
-  return {
-    database: { query: (text: string, values: unknown[]) => call({ text, values }) },
-    description: folder,
-    broken,
-    async close() {
-      if (isOpen) await call('close').catch(() => {});
-      await worker.terminate();
-      unlock();
-    },
-  };
+  const pglite = startPglite(files, markFinished);
+  return { ...pglite, description: folder, close: () => pglite.close().finally(unlock) };
 }

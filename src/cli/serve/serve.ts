@@ -102,6 +102,8 @@ export const command: Command = {
         (backend) => backend.close(),
         () => {},
       );
+      // pg leaves its socket open when it has no password to answer with.
+      setTimeout(() => process.exit(), 500).unref();
     }
   },
 };

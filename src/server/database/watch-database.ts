@@ -20,8 +20,9 @@ interface WatchOptions {
   readonly log: (message: string) => void;
 }
 
-/** A wrong user, password or database name, which waiting will not mend. */
-const TURNED_AWAY = /^(28|3D000)/;
+/** A wrong user, password or database name, which waiting will not mend. pg gives a missing password no code. */
+const isTurnedAway = ({ code = '', message }: ConnectionError): boolean =>
+  /^(28|3D000)/.test(code) || message.includes('SASL');
 
 /** Opens the database, and then looks each second whether it is there and whether a newer version has migrated it. */
 export function watchDatabase({ store, clock, isPglite, log }: WatchOptions): DatabaseWatch {
@@ -41,7 +42,7 @@ export function watchDatabase({ store, clock, isPglite, log }: WatchOptions): Da
 
   function mayPass(error: Error): boolean {
     if (hasOpened) return !(error instanceof FormatError);
-    return error instanceof ConnectionError && !isPglite && !TURNED_AWAY.test(error.code ?? '');
+    return error instanceof ConnectionError && !isPglite && !isTurnedAway(error);
   }
 
   function failed(error: Error): void {

@@ -8,6 +8,7 @@ import { progress, runs } from './run-repository.ts';
 
 /** The most boundaries in one transaction. It bounds memory, and how long others wait for a single session. */
 const BATCH = 1_000;
+const REMOVAL_BATCH = 5_000;
 /** A very slow clock's next boundary may lie beyond what a timestamp holds. */
 const LOOK_AGAIN_WITHIN = fromEpochMs(3_600_000);
 
@@ -28,7 +29,7 @@ export async function lockRun(
 
 /** Removes rows from the end, so that what is left is always a run that has got less far. */
 async function removeBatch(transaction: Store, run: LoadedRun): Promise<Instant | null> {
-  const stored = Math.max(run.stored - BATCH * 5, 0);
+  const stored = Math.max(run.stored - REMOVAL_BATCH, 0);
   await deleteIntervals(transaction, run.id, stored, run.stored);
   if (stored === 0) await progress.delete(transaction, { runId: run.id });
   else await progress.update(transaction, { runId: run.id, stored, dueAt: run.moment.real });

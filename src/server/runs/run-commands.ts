@@ -14,7 +14,7 @@ import { toReading } from './run-clock.ts';
 import { progress, type RunEvent, runs } from './run-repository.ts';
 
 /** Gives the event that a request comes to, or nothing if the run is already so. */
-export type Decision = (run: LoadedRun) => RunEvent | undefined;
+type Decision = (run: LoadedRun) => RunEvent | undefined;
 
 export async function startRun(store: Store, clock: Clock, request: RunRequest): Promise<Run> {
   const present = readPresent(request.now, clock.now());

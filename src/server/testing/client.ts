@@ -6,8 +6,8 @@ export const fullSpeed = { tickIntervalMs: 1, tickDurationSecs: 1e12 };
 export const standstill = { tickIntervalMs: 86_400_000, tickDurationSecs: 1 };
 
 /** Retries until `check` stops throwing. The limit only ends a test that has failed. */
-export const eventually = <Value>(check: () => Value | Promise<Value>) =>
-  vi.waitFor(check, { timeout: 50_000, interval: 25 });
+export const eventually = <Value>(check: () => Value | Promise<Value>, timeout = 50_000) =>
+  vi.waitFor(check, { timeout, interval: 25 });
 
 export type Client = ReturnType<typeof clientOf>;
 

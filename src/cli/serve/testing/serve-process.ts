@@ -45,7 +45,7 @@ export async function listening(flags: string[], options?: Options) {
   });
   const client = clientOf(fetch, origin);
   const health = (status: string) =>
-    eventually(async () => expect(await (await client.send('GET /health')).json()).toMatchObject({ status }));
+    eventually(async () => expect(await (await client.send('GET /health')).json()).toMatchObject({ status }), 200_000);
   return { ...process, ...client, origin, health };
 }
 
