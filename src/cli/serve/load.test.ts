@@ -18,7 +18,7 @@ test(
     const saved = await server.call<SavedPlan>('POST /plans', { name: 'load', plan });
     const runs = await Promise.all(
       Array.from({ length: 50 }, (_, n) =>
-        server.start({ plan, datasetId, clock: { tickIntervalMs: 100 + n, tickDurationSecs: 900 } }),
+        server.start({ plan, datasetId, clock: { tickIntervalMs: 100 + n, tickDurationSecs: 450 } }),
       ),
     );
 
@@ -53,7 +53,7 @@ test(
     async function goesOn() {
       const [before, edits] = [await eventually(stored), renames.length];
       await eventually(async () =>
-        expect([(await stored()) > before + 200, renames.length > edits + 10]).toEqual([true, true]),
+        expect([(await stored()) > before + 100, renames.length > edits + 10]).toEqual([true, true]),
       );
     }
 

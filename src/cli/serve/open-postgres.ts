@@ -8,7 +8,7 @@ const FORM =
 /** A pool on a PostgreSQL server. `source` is the flag or variable that gave the URL, which no message repeats. */
 export function openPostgres(url: string, source: string): OpenDatabase {
   // With a bare / ? or # in it, part of the password would be taken for a port or a name, and be printed.
-  if (!/^postgres(ql)?:\/\/[^/?#]*(\/[^@?#]*)?(\?([^=&#@]+=[^&#]*&?)*)?$/.test(url)) {
+  if (!/^postgres(ql)?:\/\/[^/?#]*(\/[^@?#]*)?(\?[^=#@]*(=[^#]*)?)?$/.test(url)) {
     throw new Refusal(`${source} is not a PostgreSQL URL. ${FORM}`);
   }
   const config: pg.PoolConfig = {
