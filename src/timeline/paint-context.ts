@@ -42,7 +42,7 @@ export function paintComparison(brush: Brush, { plan, view, drawn, compareZone, 
   brush.font(12, brush.palette.muted);
   paintNames(brush, view, cells, compare.topY + compare.height / 2, (cell) => {
     const names = cell.names();
-    return [...names.slice(0, 2).map((name) => `${name} ${place}`), ...names.slice(1)];
+    return [...names.map((name) => `${name} ${place}`), ...names];
   });
 }
 
