@@ -7,9 +7,9 @@ import { reasonOf } from '../state/worker-calls.ts';
 import { SelectField } from '../ui/field.tsx';
 import { PanelMessage } from '../ui/panel-message.tsx';
 import { abandonAttempt, type Attempt, datasetStore, readAgain } from './dataset-store.ts';
+import { namesAsChoices, SheetField } from './file-fields.tsx';
 import { OpenFileButton } from './open-file-button.tsx';
 import { revealTabs } from './open-file.ts';
-import { namesAsChoices, SheetField } from './time-fields.tsx';
 
 export function AttemptProgress({ attempt }: { attempt: Attempt }): ReactElement {
   return (

@@ -4,8 +4,9 @@ import type { DecimalMark } from '../../data/records/value-column.ts';
 import { useStore } from '../state/store.ts';
 import { type Choice, SelectField } from '../ui/field.tsx';
 import { lensStore, readAgain } from './dataset-store.ts';
+import { namesAsChoices } from './file-fields.tsx';
 import { statisticNames } from './follow-plan.ts';
-import { type FieldsProps, namesAsChoices } from './time-fields.tsx';
+import type { FieldsProps } from './time-fields.tsx';
 
 const marks: Choice[] = [
   ['', 'Automatic'],

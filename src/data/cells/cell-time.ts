@@ -7,6 +7,7 @@ import { readClockStamp, readTextStamp } from './text-stamp.ts';
 import { likelyForm } from './time-number.ts';
 
 const LONGEST_TIME = 120;
+const DIGITS = /^-?\d+(?:\.\d+)?$/;
 
 /** A double holds some 16 digits, and would round a day's last nanosecond into the next day. */
 function readDigits(text: string): number {
@@ -23,9 +24,10 @@ export function readCellTime(cell: Cell): Stamp | number | undefined {
   if (typeof cell !== 'string') return cell ?? undefined;
   const iso = readIsoStamp(cell);
   if (iso || cell.length > LONGEST_TIME) return iso;
+  if (DIGITS.test(cell)) return readDigits(cell);
   if (!/\d[/:]|\d-\d|\p{L}{2}/u.test(cell)) {
     const text = tidyText(cell);
-    if (/^-?\d+(?:\.\d+)?$/.test(text)) return readDigits(text);
+    if (DIGITS.test(text)) return readDigits(text);
     const number = readNumberText(text);
     if (number && !number.unit) return Number.isNaN(number.point) ? number.comma : number.point;
   }

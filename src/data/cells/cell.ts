@@ -24,6 +24,7 @@ export function cellText(cell: Cell): string {
 
 /** Text without what exports leave around a value: odd spaces, marks of direction, NULs and Excel's `="…"`. */
 export function tidyText(text: string): string {
+  if (!/[^ -~]|^[ ="']|  | $/.test(text)) return text;
   const plain = /[^ -~]/.test(text) ? text.normalize('NFKC').replace(/[\p{Cf}\0]/gu, '') : text;
   return plain
     .replace(/\s\s+|[^\S ]/g, ' ')

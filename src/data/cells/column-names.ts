@@ -21,6 +21,7 @@ const DURATION = /duration|elapsed|length|dauer|durée|spent|taken|\b(lap|pace|w
 export const isDurationName = (name: string): boolean => DURATION.test(words(name));
 export const isClockName = (name: string): boolean =>
   /(time|clock|hhmm(ss)?|zeit|tijd|\b(heure|h?ora|tid))$/.test(words(name));
+export const isMonthName = (name: string): boolean => /\b(month|mon|monat|mois|mes)\b/.test(words(name));
 export const isTimeName = (name: string): boolean => TIME.test(words(name)) && !isDurationName(name);
 export const isOtherName = (name: string): boolean =>
   (OTHER.test(words(name)) && !isTimeName(name)) || isDurationName(name);

@@ -5,6 +5,7 @@ import type { Stamp } from './cell.ts';
 
 /** A value large enough to fail every range check below. Unlike NaN, it keeps the arithmetic in small integers. */
 const NO_DIGIT = 10_000;
+const DECIMAL_MS = [100, 10, 1];
 
 function digit(text: string, at: number): number {
   const value = at < text.length ? text.charCodeAt(at) - 48 : -1;
@@ -25,7 +26,7 @@ function offsetMsAt(text: string, at: number): number {
   return hours < 24 && minutes < 60 ? sign * (hours * HOUR_MS + minutes * MINUTE_MS) : NaN;
 }
 
-/** Reads `2024-10-27`, and `2024-10-27T14:30:00` with or without decimals and an offset. */
+/** Reads `2024-10-27`, and `2024-10-27T14:30` with or without seconds, decimals and an offset. */
 export function readIsoStamp(text: string): Stamp | undefined {
   if (text.length < 10 || text[4] !== '-' || text[7] !== '-') return undefined;
   const year = pair(text, 0) * 100 + pair(text, 2);
@@ -36,18 +37,18 @@ export function readIsoStamp(text: string): Stamp | undefined {
   let ms = toEpochDay(year, month, day) * DAY_MS;
   if (text.length === 10) return { ms, zoned: false };
 
-  if (text.length < 19 || (text[10] !== 'T' && text[10] !== ' ') || text[13] !== ':' || text[16] !== ':') {
-    return undefined;
-  }
+  if (text.length < 16 || (text[10] !== 'T' && text[10] !== ' ') || text[13] !== ':') return undefined;
+  const hasSeconds = text.length > 16 && text[16] === ':';
   const hour = pair(text, 11);
   const minute = pair(text, 14);
-  const second = pair(text, 17);
+  const second = hasSeconds ? pair(text, 17) : 0;
   if (hour > 23 || minute > 59 || second > 59) return undefined;
   ms += hour * HOUR_MS + minute * MINUTE_MS + second * SECOND_MS;
 
-  let at = 19;
-  if (digit(text, 20) < 10 && text[19] === '.') {
-    for (at = 20; digit(text, at) < 10; at++) ms += digit(text, at) * (at === 20 ? 100 : at === 21 ? 10 : +(at === 22));
+  let at = hasSeconds ? 19 : 16;
+  if (hasSeconds && digit(text, 20) < 10 && text[19] === '.') {
+    // Decimals past the millisecond are cut, never rounded, so that a day's last nanosecond stays in it.
+    for (at = 20; digit(text, at) < 10; at++) if (at < 23) ms += digit(text, at) * DECIMAL_MS[at - 20]!;
   }
   if (at === text.length) return { ms, zoned: false };
   const offsetMs = offsetMsAt(text, at);

@@ -1,7 +1,7 @@
 import { tidyText } from './cell.ts';
 
 /** A number read with each decimal mark. It is NaN with a mark that the spelling rules out. */
-export interface NumberReading {
+interface NumberReading {
   point: number;
   comma: number;
   /** A currency or a unit beside it, or `''`. */

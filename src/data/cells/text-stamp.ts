@@ -17,13 +17,14 @@ const DATE_AND_CLOCK = new RegExp(String.raw`^(.{4,}?\d[.日일]?)(?:,? (?:(?:at
 const CLOCK_ALONE = new RegExp(`^()${CLOCK}$`, 'i');
 
 /** Milliseconds into the day, or NaN. */
-function clockMs([, , hours, minutes = '0', seconds = '0', fraction = '', half]: RegExpExecArray): number {
-  const written = Number(hours);
-  if ((half && written > 12) || +minutes > 59 || +seconds > 60) return NaN;
-  const hour = half ? (written % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : written;
+function clockMs(parts: RegExpExecArray): number {
+  const [written, minute, second] = [Number(parts[2]), Number(parts[3] ?? 0), Number(parts[4] ?? 0)];
+  const [fraction, half] = [parts[5], parts[6]];
+  if ((half && written > 12) || minute > 59 || second > 60) return NaN;
+  const hour = half ? (written % 12) + (half === 'p' || half === 'P' ? 12 : 0) : written;
+  const fractionMs = fraction ? Number(fraction.padEnd(3, '0').slice(0, 3)) : 0;
   // A leap second is read as the second before it, and a day may end at 24:00.
-  const ms =
-    hour * HOUR_MS + +minutes * MINUTE_MS + Math.min(+seconds, 59) * SECOND_MS + +fraction.padEnd(3, '0').slice(0, 3);
+  const ms = hour * HOUR_MS + minute * MINUTE_MS + Math.min(second, 59) * SECOND_MS + fractionMs;
   return ms <= DAY_MS ? ms : NaN;
 }
 

@@ -3,7 +3,7 @@
 import { formatRfc3339 } from '../../core/format-instant.ts';
 import { fromEpochMs } from '../../core/instant.ts';
 
-export interface QueryParts {
+interface QueryParts {
   /** In epoch milliseconds; never empty. */
   boundaries: number[];
   /** These are quoted already. The table goes by the name `records`. */

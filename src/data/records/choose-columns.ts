@@ -9,7 +9,7 @@ export interface ColumnOptions {
   clockColumn?: string;
 }
 
-export interface ChosenColumns {
+interface ChosenColumns {
   time: number;
   clock?: number;
   /** The other columns that have times. */

@@ -1,9 +1,9 @@
 import { DAY_MS } from '../../core/civil.ts';
-import { likelyForm, type NumberForm, numberToMs, unixFormOf } from '../cells/time-number.ts';
+import { isUnixForm, likelyForm, type NumberForm, numberToMs, unixFormOf } from '../cells/time-number.ts';
 
 const NEAR_MS = 366 * DAY_MS;
 
-export interface NumberJudgement {
+interface NumberJudgement {
   /** The form of the column; none if the numbers are strays among dates. */
   form?: NumberForm;
   /** The form of one of its numbers. */
@@ -19,10 +19,11 @@ export function judgeNumbers(
   amongDates: boolean,
 ): NumberJudgement {
   const tallies = new Map<NumberForm, { votes: number; least: number; most: number }>();
-  let [largest, allYears] = [0, true];
+  let [count, largest, allYears] = [0, 0, true];
   for (let row = 0; row < column.length; row++) {
     if (!isNumber(row)) continue;
     const value = column[row]!;
+    count++;
     largest = Math.max(largest, Math.abs(value));
     allYears &&= Number.isInteger(value) && value >= 1000 && value <= 9999;
     const form = likelyForm(value);
@@ -34,7 +35,9 @@ export function judgeNumbers(
     tally.most = Math.max(tally.most, value);
   }
   const [winner] = [...tallies].sort(([, a], [, b]) => b.votes - a.votes || b.most - a.most);
-  if (!winner) return allIn(amongDates ? undefined : allYears ? 'digits' : unixFormOf(largest));
+  // Numbers of seconds near 1970 pass through the range of serials, but only a few of them are in it.
+  if (!winner || (!amongDates && !isUnixForm(winner[0]) && winner[1].votes * 2 < count))
+    return allIn(amongDates ? undefined : allYears ? 'digits' : unixFormOf(largest));
   const [form, { least, most }] = winner;
   if (tallies.size === 1) return allIn(form);
 
@@ -45,7 +48,9 @@ export function judgeNumbers(
     formOf(value) {
       const own = likelyForm(value) ?? form;
       const ms = numberToMs(value, own);
-      return ms >= fromMs && ms <= toMs ? own : form;
+      if (ms >= fromMs && ms <= toMs) return own;
+      // As a Unix number a serial would be a day in 1970, which is less likely than any other reading.
+      return isUnixForm(form) && !isUnixForm(own) ? undefined : form;
     },
   };
 }

@@ -5,14 +5,15 @@ import { columnIndex } from '../cells/column-names.ts';
 import { openTable } from '../tables/open-table.ts';
 import type { FileLike, Table } from '../tables/table.ts';
 import { chooseColumns } from './choose-columns.ts';
-import type { Dataset, Values } from './dataset.ts';
-import type { Example } from './date-order.ts';
+import type { Dataset, TimeFacts, Values } from './dataset.ts';
 import { type PlacedTimes, placeTimes } from './place-times.ts';
 import { checkReadOptions, type ReadOptions } from './read-options.ts';
 import { addRow, noRows } from './row-set.ts';
-import { scanColumns } from './scan-columns.ts';
+import { type Scan, scanColumns } from './scan-columns.ts';
 import { surveyColumns } from './survey-columns.ts';
 import type { SettledValues } from './value-column.ts';
+
+const EXAMPLES_SHOWN = 5;
 
 /** Drops, in place, the rows that have no time. */
 function keepRecords<Column extends Float64Array | Uint32Array | Uint8Array>(column: Column, ms: Float64Array): Column {
@@ -30,6 +31,31 @@ function toValues(column: string, { values, assumed }: SettledValues, lines: Uin
   return { column, numbers: values, unreadable, assumed };
 }
 
+function findUnreadable({ lines, examples }: Scan, ms: Float64Array): Dataset['unreadable'] {
+  const rows = noRows();
+  for (let row = 0; row < ms.length; row++) if (Number.isNaN(ms[row])) addRow(rows, lines[row]!);
+  const shown = examples.filter(({ row }) => Number.isNaN(ms[row])).slice(0, EXAMPLES_SHOWN);
+  return { ...rows, examples: shown.map(({ line, text }) => ({ line, text })) };
+}
+
+function firstReading({ examples }: Scan, ms: Float64Array, zoned: Uint8Array): TimeFacts['example'] {
+  const first = examples.find(({ row }) => !Number.isNaN(ms[row]));
+  if (!first) return undefined;
+  const { row, line, text } = first;
+  return { line, text, readAs: cellText({ ms: ms[row]!, zoned: zoned[row] === 1 }) };
+}
+
+/** Places the wall times in a zone, and keeps the result for as long as the zone stays the same. */
+function zonePlacer(walls: Float64Array<ArrayBuffer>, zoned: Uint8Array, lines: Uint32Array): Dataset['inZone'] {
+  const asRead = zoned.includes(0) ? undefined : { times: walls, repeated: noRows(), skipped: noRows() };
+  let latest: { id: string; placed: PlacedTimes } | undefined;
+  return (sourceZone) => {
+    const zone = toZone(sourceZone, 'sourceZone');
+    if (latest?.id !== zone.id) latest = { id: zone.id, placed: asRead ?? placeTimes(walls, zoned, lines, zone) };
+    return latest.placed;
+  };
+}
+
 export async function readRecords(table: Table, options: ReadOptions): Promise<Dataset> {
   const { columns: names, lineWord, separator } = table.facts;
   const valueIndexes = (options.valueColumns ?? []).map((name) => columnIndex(names, name, 'valueColumns'));
@@ -38,24 +64,13 @@ export async function readRecords(table: Table, options: ReadOptions): Promise<D
   const scan = await scanColumns(table, { time, clock, values: valueIndexes }, options);
   const { ms, zoned, dateOrder, numberForm } = scan.times.settle(options, lineWord);
 
-  const rows = ms.length;
-  const unreadable = { ...noRows(), examples: [] as Example[] };
-  for (let row = 0; row < rows; row++) if (Number.isNaN(ms[row])) addRow(unreadable, scan.lines[row]!);
-  unreadable.examples = scan.examples
-    .filter(({ row }) => Number.isNaN(ms[row]))
-    .slice(0, 5)
-    .map(({ line, text }) => ({ line, text }));
-  if (unreadable.count === rows) {
-    const { text, line } = scan.examples[0]!;
+  const unreadable = findUnreadable(scan, ms);
+  if (unreadable.count === ms.length) {
+    const { text, line } = unreadable.examples[0]!;
     const reason = `${quote(names[time])} has no time that can be read; ${lineWord} ${line} has ${quote(text)}. Name another column, or write times like "2024-10-27 14:30".`;
     throw new InputError('column', names[time], reason);
   }
-  const first = scan.examples.find(({ row }) => !Number.isNaN(ms[row]));
-  const example = first && {
-    line: first.line,
-    text: first.text,
-    readAs: cellText({ ms: ms[first.row]!, zoned: !!zoned[first.row] }),
-  };
+  const example = firstReading(scan, ms, zoned);
 
   const [lines, isZoned] = [keepRecords(scan.lines, ms), keepRecords(zoned, ms)];
   const values = scan.values.map((column, at) => {
@@ -63,8 +78,6 @@ export async function readRecords(table: Table, options: ReadOptions): Promise<D
     return toValues(names[valueIndexes[at]!]!, { ...settled, values: keepRecords(settled.values, ms) }, lines);
   });
   const walls = keepRecords(ms, ms);
-  const hasWallTimes = isZoned.includes(0);
-  let latest: { zone: string; placed: PlacedTimes } | undefined;
   return {
     file: table.facts,
     time: {
@@ -73,22 +86,17 @@ export async function readRecords(table: Table, options: ReadOptions): Promise<D
       otherColumns: others.map((at) => names[at]!),
       dateOrder,
       numberForm,
-      hasWallTimes,
+      hasWallTimes: isZoned.includes(0),
       example,
     },
-    rows,
+    rows: ms.length,
     records: walls.length,
     unreadable,
     overlong: scan.overlong,
     numberColumns: names.filter((_, at) => surveys[at]!.hasNumbers && at !== time),
     values,
     lines,
-    inZone(sourceZone) {
-      const zone = toZone(sourceZone, 'sourceZone');
-      if (!hasWallTimes) return { times: walls, repeated: noRows(), skipped: noRows() };
-      if (latest?.zone !== zone.id) latest = { zone: zone.id, placed: placeTimes(walls, isZoned, lines, zone) };
-      return latest.placed;
-    },
+    inZone: zonePlacer(walls, isZoned, lines),
   };
 }
 

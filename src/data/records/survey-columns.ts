@@ -2,7 +2,7 @@
 import { DAY_MS, modulo, toEpochDay } from '../../core/civil.ts';
 import { type Cell, isMissing, type Stamp } from '../cells/cell.ts';
 import { readCellClock, readCellTime } from '../cells/cell-time.ts';
-import { isClockName, isDurationName, isOtherName, isTimeName } from '../cells/column-names.ts';
+import { isClockName, isDurationName, isMonthName, isOtherName, isTimeName } from '../cells/column-names.ts';
 import { readNumberText } from '../cells/number-text.ts';
 import { likelyForm, numberToMs } from '../cells/time-number.ts';
 import { checkRecords } from '../tables/file-limits.ts';
@@ -33,20 +33,23 @@ function isDate(time: Stamp | number): boolean {
   return Number.isInteger(time) && time < 1e8;
 }
 
-function surveyColumn(name: string, cells: Cell[], isAlone: boolean): ColumnSurvey {
+function surveyColumn(name: string, cells: Cell[], names: string[]): ColumnSurvey {
   const most = (found: unknown[], share = 0.5): boolean => found.length > 0 && found.length >= cells.length * share;
   const times = cells.flatMap((cell) => readCellTime(cell) ?? []);
   const numbers = times.filter((time) => typeof time === 'number');
   const dates = times.filter((time) => typeof time === 'object');
   const likely = numbers.filter((value) => likelyForm(value));
   const [named, misnamed] = [isTimeName(name), isOtherName(name)];
+  const isAlone = names.length === 1;
+  // Years beside a column of months are a part of the dates, and alone would put every record in January.
+  const isPart = names.some((other) => other !== name && isMonthName(other));
   // From the best to the worst.
   const grounds = [
     dates.length > 0 && most([...dates, ...likely]) && !misnamed,
     (named || isAlone) && !misnamed && most(likely.filter((value) => Math.abs(value) >= 10_000)),
     most(dates) || (named && dates.length > 0),
     !misnamed && most(numbers.filter(isRecent), 0.75),
-    (named || isAlone) && !misnamed && (most(likely) || numbers.some(isRecent)),
+    (named || isAlone) && !misnamed && ((most(likely) && !isPart) || numbers.some(isRecent)),
   ];
   const clocks = cells.filter((cell) => readCellClock(cell));
   const spelled = clocks.filter((cell) => /\d[:h]\d|m/i.test(String(cell)));
@@ -64,7 +67,7 @@ function surveyColumn(name: string, cells: Cell[], isAlone: boolean): ColumnSurv
 export async function surveyColumns(table: Table, signal?: AbortSignal): Promise<ColumnSurvey[]> {
   const names = table.facts.columns;
   const samples = names.map((): Cell[] => []);
-  const survey = (): ColumnSurvey[] => names.map((name, at) => surveyColumn(name, samples[at]!, names.length === 1));
+  const survey = (): ColumnSurvey[] => names.map((name, at) => surveyColumn(name, samples[at]!, names));
   let [rows, nextLook] = [0, ROWS_SURVEYED];
   for await (const { lines, columns } of table.read([...names.keys()])) {
     rows += lines.length;

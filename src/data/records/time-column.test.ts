@@ -77,6 +77,14 @@ test.each([
   expect(await readCells(cells)).toEqual(expected);
 });
 
+test('a chosen column of small numbers, of which few could be serials, is Unix seconds', async () => {
+  expect(await readCells(['-86400', '0', '86400'], { column: 'when' })).toEqual([
+    '1969-12-31',
+    '1970-01-01',
+    '1970-01-02',
+  ]);
+});
+
 test('the form of numbers can be given', async () => {
   expect(await readCells(['44016'], { numberForm: 'seconds' })).toEqual(['1970-01-01 12:13:36']);
 });
@@ -96,12 +104,15 @@ test.each([
   expect((await readText(text)).time).toMatchObject({ column, otherColumns });
 });
 
-test.each(['name,colour\nplum,purple', 'id,n\n1,20\n2,30', 'name,salary\nx,45000'])('%j has no times', async (text) => {
-  await expect(readText(text)).rejects.toMatchObject({
-    field: 'column',
-    reason: expect.stringContaining('The columns are'),
-  });
-});
+test.each(['name,colour\nplum,purple', 'id,n\n1,20\n2,30', 'name,salary\nx,45000', 'year,month,day\n2020,3,4'])(
+  '%j has no times',
+  async (text) => {
+    await expect(readText(text)).rejects.toMatchObject({
+      field: 'column',
+      reason: expect.stringContaining('The columns are'),
+    });
+  },
+);
 
 test('a column that is empty for thousands of rows is still found', async () => {
   const dataset = await readText(`name,closed\n${'a long enough name,\n'.repeat(9_000)}y,2020-01-02\n`);

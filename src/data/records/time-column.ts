@@ -17,7 +17,7 @@ export interface FormOptions {
 }
 
 /** A time for each row: NaN where there is none, and a wall time unless `zoned` is 1. */
-export interface SettledTimes extends FormOptions {
+interface SettledTimes extends FormOptions {
   ms: Float64Array<ArrayBuffer>;
   zoned: Uint8Array<ArrayBuffer>;
 }

@@ -54,12 +54,17 @@ test.each([
   ['month,2023,2024\n2019-05,1,2', ['month', '2023', '2024']],
   ['at,n\n(UTC),(kg)\n2019-05-20,1', ['at', 'n']],
   [',n,n\n2019-05-20,1,2', ['column 1', 'n', 'n (3)']],
+  ['Date,2019-06-01\n\nplaced,n\n2019-05-20,1\n2019-05-21,1', ['placed', 'n']],
   ['Zeit\n44016,5\n44017,25', ['Zeit']],
   ['Log\ntime,n\n2019-05-20 10:00:00,123', ['time', 'n']],
   ['day clock n\n2019-05-20 10:00 5', ['day', 'clock', 'n']],
   ['at,tags\n2019-05-20,a;b;c\n2019-05-21,d;e;f', ['at', 'tags']],
 ])('the columns of %j are %j', async (text, columns) => {
   expect((await readText(text)).file.columns).toEqual(columns);
+});
+
+test('a header that comes again is an unreadable row, and the rows above it are kept', async () => {
+  expect(await readText(`${clean}\n${clean}`)).toMatchObject({ records: 4, unreadable: { runs: [[5, 5]] } });
 });
 
 test('short, long and unreadable rows are all accounted for, by the lines on which they begin', async () => {

@@ -52,7 +52,11 @@ function findTimes(rows: Row[]): { column: number; timed: Row[] } {
 function headerMerit(row: Row, body: Row[], timeColumn: number, width: number): number {
   const labels = new Set(row.cells.filter((_, at) => row.kinds[at] === 'label').map(cellText));
   const name = cellText(row.cells[timeColumn]);
-  const namesTime = row.kinds[timeColumn] === 'label' && name.split(' ', 5).length < 5 && isTimeName(name);
+  const namesTime =
+    row.kinds[timeColumn] === 'label' &&
+    !row.kinds.includes('time') &&
+    name.split(' ', 5).length < 5 &&
+    isTimeName(name);
   const hasValues = row.kinds.some((kind) => kind === 'number' || kind === 'time');
   const isTitle = row.cells.length < width && labels.size * 2 <= width;
   // A header may have numbers (`month,2023,2024`), but then it has a name above the times, and not a broken time.
@@ -76,7 +80,10 @@ export function findLayout(grid: Cell[][], lines: number[]): Layout {
   let [header, best]: [Row | undefined, number] = [undefined, 0];
   for (const row of rows.filter(({ line }) => line < (body.at(-1)?.line ?? Infinity))) {
     const merit = headerMerit(row, timed, column, width);
-    if (merit > best && (timed.length || !header)) [header, best] = [row, merit];
+    // Where exports were joined the header comes again, and the rows above it are data too.
+    const isRepeat =
+      header?.cells.every((cell, at) => cell === row.cells[at]) && header.cells.length === row.cells.length;
+    if (merit > best && !isRepeat && (timed.length || !header)) [header, best] = [row, merit];
   }
   const isRow = (row: Row): boolean => row === timed[0] || row.cells.filter((cell) => !isBlank(cell)).length > 1;
   const firstLine = header ? header.line + 1 : (rows.find(isRow)?.line ?? 1);
