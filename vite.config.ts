@@ -15,7 +15,7 @@ export default defineConfig({
     rolldownOptions: { external: ['node:module'], checks: { eval: false } },
   },
   // Only a worker imports these, and the dev server would reload the page on finding them.
-  optimizeDeps: { include: ['papaparse', 'read-excel-file/universal', 'hyparquet', 'hyparquet-compressors'] },
+  optimizeDeps: { include: ['papaparse', 'hyparquet', 'hyparquet-compressors'] },
   test: {
     include: ['src/**/*.test.ts'],
     globalSetup: 'src/store/testing/global-setup.ts',

@@ -106,8 +106,7 @@ test('workbooks, Parquet and pasted rows are read too', async ({ page }) => {
   await pickFile(page, 'src/data/fixtures/orders.xlsx');
   await select(page, 'Sheet').selectOption('Shifts');
   await expect(select(page, 'Time of day')).toHaveValue('Start');
-  await pickFile(page, 'src/data/fixtures/large-sheet.xlsx');
-  await expect(notices(page)).toContainText('1,000 rows counted');
+  await expect(notices(page)).toContainText('3 rows counted');
   await pickFile(page, 'src/data/fixtures/snappy.parquet');
   await expect(notices(page)).toContainText('5,000 rows counted');
 

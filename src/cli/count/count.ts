@@ -63,8 +63,6 @@ export const command: Command = {
   ],
   async run(flags, [path]) {
     if (path === undefined && process.stdin.isTTY) throw new Refusal('Name a file, or pipe one in. See --help.');
-    // The xlsx library reads a cell of ISO text on the machine's clock.
-    process.env.TZ = 'UTC';
     const format = readFormat(flags.format);
     const input = planFromFlags(flags);
     const open = resolveOpenPlan(input);

@@ -11,8 +11,6 @@ const POLICY = [
   "default-src 'self'",
   // The Parquet reader unpacks Snappy in WebAssembly.
   "script-src 'self' 'wasm-unsafe-eval'",
-  // The xlsx reader unzips a large sheet in a worker that it makes from a blob.
-  "worker-src 'self' blob:",
   "style-src 'self' 'unsafe-inline'",
   "img-src 'self' blob: data:",
   "font-src 'self' data:",

@@ -85,6 +85,10 @@ test('a chosen column of small numbers, of which few could be serials, is Unix s
   ]);
 });
 
+test('a serial far from the Unix numbers around it is unreadable, never a day in 1970', async () => {
+  expect(await readCells(['1616976000', '1616976060', '30000'])).toEqual(['2021-03-29', '2021-03-29 00:01']);
+});
+
 test('the form of numbers can be given', async () => {
   expect(await readCells(['44016'], { numberForm: 'seconds' })).toEqual(['1970-01-01 12:13:36']);
 });

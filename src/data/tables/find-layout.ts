@@ -71,7 +71,9 @@ function headerMerit(row: Row, body: Row[], timeColumn: number, width: number): 
 export function findLayout(grid: Cell[][], lines: number[]): Layout {
   const rows = grid.flatMap((cells, index): Row | [] => {
     if (cells.every(isBlank)) return [];
-    return { cells, kinds: cells.map(kindOf), line: lines[index]!, setOff: grid[index - 1]?.every(isBlank) ?? false };
+    const line = lines[index]!;
+    const setOff = index > 0 && (grid[index - 1]!.every(isBlank) || line - lines[index - 1]! > 1);
+    return { cells, kinds: cells.map(kindOf), line, setOff };
   });
   const { column, timed } = findTimes(rows);
   const body = timed.length ? timed : rows.slice(1);

@@ -29,7 +29,7 @@ function toBatch({ rows, lines, done }: Rows, wanted: number[], firstLine: numbe
 /** A table whose columns are known by position, and named by a header row if it has one. */
 export function gridTable(
   { header, firstLine, titleLines, width }: Layout,
-  read: () => AsyncIterable<Rows> | Iterable<Rows>,
+  read: () => AsyncIterable<Rows>,
   facts: Omit<FileFacts, 'columns'>,
 ): Table {
   const length = Math.max(width, header?.length ?? 0);
@@ -37,7 +37,9 @@ export function gridTable(
   return {
     facts: { ...facts, columns, hasHeader: header !== undefined, titleLines },
     async *read(wanted) {
-      for await (const rows of read()) yield toBatch(rows, wanted, firstLine, header?.length ?? width);
+      // Only a separator can push a value into the wrong column.
+      const mostCells = facts.separator ? (header?.length ?? width) : Infinity;
+      for await (const rows of read()) yield toBatch(rows, wanted, firstLine, mostCells);
     },
   };
 }

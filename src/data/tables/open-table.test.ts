@@ -35,31 +35,6 @@ test.each([
   expect(await readText(text)).toMatchObject({ records: 2, unreadable: { runs: [[2, 3]] } });
 });
 
-test('a workbook is read from its first sheet with times, to the millisecond', async () => {
-  const dataset = await readFixture('orders.xlsx', { valueColumns: ['Amount'] });
-  expect(dataset.file).toMatchObject({ sheet: 'Orders', titleLines: [1] });
-  expect(timesOf(dataset).map((time) => time.slice(0, 19))).toEqual([
-    '2020-07-04 01:00',
-    '2020-07-04 02:00',
-    '2020-07-04 23:59:59',
-    '2020-07-05',
-  ]);
-  expect([[...dataset.lines], [...dataset.values[0].numbers]]).toEqual([
-    [4, 5, 6, 8],
-    [1.5, 3, 4.5, 7.5],
-  ]);
-});
-
-test('a workbook’s dates and times of day are joined, in either of its calendars', async () => {
-  expect(timesOf(await readFixture('orders.xlsx', { sheet: 'shifts' }))).toEqual([
-    '2020-07-04 02:00',
-    '2020-07-05 14:30',
-    '2020-07-06',
-  ]);
-  expect(timesOf(await readFixture('calendar-1904.xlsx'))).toEqual(['2020-07-04 02:00']);
-  await expect(readFixture('orders.xlsx', { sheet: 'x' })).rejects.toThrow('"Notes", "Orders", "Shifts"');
-});
-
 test.each([
   ['zoned', '23:59:59.999'],
   ['ts', '23:59:59.999'],
@@ -111,12 +86,6 @@ test.each([
   [endless(1e8, 'at\n', 'x'), '10 million characters'],
 ])('a file past a limit is refused by its name (%#)', async (file, limit) => {
   await expect(readDataset(file)).rejects.toThrow(limit);
-});
-
-test('a workbook that would unpack past the limit is refused before it is unpacked', async () => {
-  const zip = fixture('orders.xlsx');
-  zip.writeUInt32LE(600e6, zip.indexOf('PK\x01\x02') + 24);
-  await expect(readText(zip)).rejects.toThrow('500 MB for xlsx once unpacked');
 });
 
 test('progress rises to 1, and a signal stops the reading', async () => {

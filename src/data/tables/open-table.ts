@@ -20,7 +20,7 @@ export async function openTable(file: FileLike, { encoding, sheet }: TableOption
   }
   checkFileBytes(file.size);
   const start = String.fromCharCode(...(await readBytes(file, 0, 16)));
-  if (start.startsWith('PK\x03\x04')) return (await import('./xlsx-table.ts')).xlsxTable(file, sheet);
+  if (start.startsWith('PK\x03\x04')) return (await import('./xlsx/xlsx-table.ts')).xlsxTable(file, sheet);
   if (sheet !== undefined) refuse('sheet', sheet, 'cannot be chosen: only an xlsx workbook has sheets.');
   if (start.startsWith('PAR1')) return (await import('./parquet-table.ts')).parquetTable(file);
   for (const [mark, complaint] of otherFormats) if (start.startsWith(mark)) refuseFile(complaint);
