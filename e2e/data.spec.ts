@@ -151,6 +151,15 @@ test('the comparison is in the URL, follows the plan, and names a bad zone', asy
   await typeZone(page, 'Zone name', 'UTC');
   await expect(page.getByText('645 of 4,610 records change day')).toBeVisible();
 
+  // The figure for days must never stand beside the word for weeks.
+  const atOnce = await page.getByRole('radio', { name: 'Week', exact: true }).evaluate(async (radio) => {
+    radio.click();
+    await Promise.resolve();
+    return document.querySelector('.fold output').textContent;
+  });
+  expect(atOnce).toBe('Comparing…');
+  await expect(page.getByText(/^\d+ of 4,610 records change week/)).toBeVisible();
+
   const height = async () => (await page.locator('.tg-stage').boundingBox()).height;
   const withBand = await height();
   await page.getByRole('button', { name: 'Stop comparing' }).click();

@@ -25,8 +25,15 @@ export function checkZone(name: string | undefined): { zone?: Zone; error?: stri
 }
 
 let [isBusy, isStale] = [false, false];
-/** What `movedStore` was worked out for. The range is not part of it, so that dragging a handle does not ask again. */
-let compared: { dataset?: OpenDataset; question?: string } = {};
+let question = '';
+
+/** Drops the comparison as soon as it is out of date. The range is no part of it, so a dragged handle keeps it. */
+function checkComparison(dataset: OpenDataset): void {
+  const { plan, sourceZone } = groupRequest(dataset);
+  const before = question;
+  question = JSON.stringify([{ ...plan, begin: 0, end: 0 }, sourceZone, compareZoneStore.get()?.id]);
+  if (question !== before) movedStore.set(undefined);
+}
 
 async function regroup(dataset: OpenDataset): Promise<void> {
   const [{ list }, request] = [planStore.get().result, groupRequest(dataset)];
@@ -39,15 +46,9 @@ async function regroup(dataset: OpenDataset): Promise<void> {
   accountsStore.set(outcome);
 
   const zone = compareZoneStore.get()?.id;
-  const question = JSON.stringify([{ ...request.plan, begin: 0, end: 0 }, request.sourceZone, zone]);
-  if (compared.dataset === dataset && compared.question === question) return;
-  compared = {};
-  movedStore.set(undefined);
-  const moved =
-    zone === undefined ? undefined : await dataset.link.call('compare', { ...request, zone }).catch(() => undefined);
-  if (isStale) return;
-  compared = { dataset, question };
-  movedStore.set(moved);
+  if (zone === undefined || movedStore.get() !== undefined) return;
+  const moved = await dataset.link.call('compare', { ...request, zone }).catch(() => undefined);
+  if (!isStale) movedStore.set(moved);
 }
 
 /** One request at a time: edits made meanwhile come to a single further one. */
@@ -61,7 +62,6 @@ async function refresh(): Promise<void> {
     isStale = false;
     const dataset = datasetStore.get();
     if (dataset) await regroup(dataset);
-    else for (const store of [barsStore, accountsStore, movedStore]) store.set(undefined);
   }
   isBusy = false;
 }
@@ -73,9 +73,15 @@ export function followPlan(): void {
   };
   showComparison();
   viewStore.subscribe(showComparison);
-  datasetStore.subscribe(() => accountsStore.set(undefined));
-  datasetStore.subscribe(() => void refresh());
-  for (const store of [planStore, lensStore, compareZoneStore]) {
-    store.subscribe(() => datasetStore.get() && void refresh());
+  datasetStore.subscribe(() => {
+    for (const store of [accountsStore, movedStore]) store.set(undefined);
+    if (!datasetStore.get()) barsStore.set(undefined);
+  });
+  for (const store of [datasetStore, planStore, lensStore, compareZoneStore]) {
+    store.subscribe(() => {
+      const dataset = datasetStore.get();
+      if (dataset) checkComparison(dataset);
+      void refresh();
+    });
   }
 }
