@@ -40,6 +40,21 @@ test('of 20 writers from one state of an entity, one wins', async () => {
   expect((await users.getBy(store, { name: `writer ${outcomes.indexOf(1) + 1}` })).history).toHaveLength(2);
 });
 
+test('an update that overtakes an uncommitted one of the same entity leaves no gap', async () => {
+  const user = await users.create(store, { name: 'overtaken' });
+  await store.transaction(
+    async (transaction) => {
+      user.record({ type: 'scored', points: 1 });
+      await users.update(transaction, user);
+      user.record({ type: 'scored', points: 2 });
+      await expect(users.update(store, user)).rejects.toThrow(ConcurrentModificationError);
+    },
+    { rollback: true },
+  );
+  expect(await users.update(store, user)).toBe(2);
+  expect((await users.get(store, user.id)).history).toEqual(user.history);
+});
+
 test('20 writers that retry on one entity lose no update and leave no gap', async () => {
   const { id } = await users.create(store, { name: 'retried' });
   await twenty(async (points) => {

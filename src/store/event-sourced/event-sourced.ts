@@ -45,15 +45,22 @@ export class Stream<State = unknown, Event extends Typed = Typed> implements Eve
   readonly id: string;
   state: State;
   history: readonly StoredEvent<Event>[];
-  pending: PendingEvent<Event>[] = [];
   readonly #fold: Fold<State, Event>;
+  readonly #loadedCount: number;
+  /** Every event since the load, stored or not. */
+  readonly #recorded: PendingEvent<Event>[] = [];
 
   constructor(fold: Fold<State, Event>, id: string, history: readonly StoredEvent<Event>[]) {
     this.#fold = fold;
+    this.#loadedCount = history.length;
     this.id = id;
     this.history = history;
     this.state = fold.initial(id);
     for (const { event } of history) this.#apply(event);
+  }
+
+  get pending(): PendingEvent<Event>[] {
+    return this.#recorded.slice(this.history.length - this.#loadedCount);
   }
 
   get firstStoredAt(): Instant {
@@ -67,7 +74,7 @@ export class Stream<State = unknown, Event extends Typed = Typed> implements Eve
   record(event: Event, recordedAt?: Instant): void {
     if (typeof event?.type !== 'string') refuse('event', event, 'is not an event, which is an object with a type.');
     this.#apply(event);
-    this.pending.push({ event, recordedAt });
+    this.#recorded.push({ event, recordedAt });
   }
 
   belongsTo(fold: Fold<State, Event>): boolean {

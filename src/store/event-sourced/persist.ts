@@ -1,11 +1,10 @@
 import { v7 } from 'uuid';
 import { refuse } from '../../core/input-error.ts';
 import type { Store, Transaction } from '../connection/store.ts';
-import { ConcurrentModificationError, ConstraintError } from '../errors.ts';
 import { encode, type Values } from '../table/field.ts';
 import { fieldOf } from '../table/layout.ts';
-import { floorToMicrosecond } from '../table/timestamp-text.ts';
-import { Stream, type EventSourced, type StoredEvent, type Typed } from './event-sourced.ts';
+import { append, type Appended } from './append.ts';
+import { Stream, type EventSourced, type Typed } from './event-sourced.ts';
 import type { CreateOptions, WriteOptions } from './repository.ts';
 import type { Definition, Options } from './tables.ts';
 
@@ -80,58 +79,6 @@ function accessorsFor({ columns = {}, persist = {}, isDeleted }: Options, write:
 function fill(row: Record<string, unknown>, accessors: readonly Accessor[], state: unknown, input?: unknown): Values {
   for (const [key, read] of accessors) row[key] = read(state, input) ?? null;
   return row;
-}
-
-interface Appended {
-  readonly stream: Stream;
-  readonly stored: readonly StoredEvent<Typed>[];
-}
-
-/** Moves the pending events into the table and the history, and back again if the transaction is undone. */
-async function append(
-  transaction: Transaction,
-  { options, events }: Definition,
-  streams: readonly Stream[],
-  context: unknown,
-): Promise<Appended[]> {
-  const now = transaction.now();
-  const moves = streams.map((stream) => {
-    const { history, pending } = stream;
-    const stored = pending.map(({ event, recordedAt = now }, position) => ({
-      sequence: history.length + position + 1,
-      event,
-      context: context ?? null,
-      recordedAt: typeof recordedAt === 'bigint' ? floorToMicrosecond(recordedAt) : recordedAt,
-    }));
-    stream.history = history.concat(stored);
-    stream.pending = [];
-    return { stream, stored, history, pending };
-  });
-  transaction.afterRollback(() => {
-    for (const { stream, history, pending } of moves) {
-      // An entity whose creation is undone keeps what it was returned with, as there is nothing to go back to.
-      if (history.length === 0) continue;
-      stream.history = history;
-      stream.pending = pending.concat(stream.pending);
-    }
-  });
-  const rows = moves.flatMap(({ stream: { id }, stored }) =>
-    stored.map(({ sequence, event, recordedAt }) => ({
-      id,
-      sequence,
-      eventType: event.type,
-      event,
-      context,
-      recordedAt,
-    })),
-  );
-  await events.insertAll(transaction, rows).catch((cause: unknown) => {
-    if (!(cause instanceof ConstraintError && cause.kind === 'unique')) throw cause;
-    const which =
-      streams.length === 1 ? `The ${options.entity} ${streams[0]?.id}` : `One ${options.entity} of the batch`;
-    throw new ConcurrentModificationError(`${which} has changed since it was loaded.`, { code: cause.code, cause });
-  });
-  return moves;
 }
 
 async function postPersist(transaction: Transaction, options: Options, appended: readonly Appended[]): Promise<void> {

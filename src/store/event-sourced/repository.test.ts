@@ -170,7 +170,7 @@ onEachDatabase(() => {
       user.record({ type: 'name_updated', name: 'Frederick' });
       statements.length = 0;
       await repository.update(store, user);
-      expect(verbs(statements)).toEqual(['begin', 'insert', 'commit']);
+      expect(verbs(statements)).toEqual(['begin', 'select', 'insert', 'commit']);
       expect((await repository.getBy(store, { name: 'Fred' })).state.name).toBe('Frederick');
     });
 
@@ -191,13 +191,13 @@ onEachDatabase(() => {
       expect(await users.updateAll(store, [ann, ann])).toBe(1);
     });
 
-    test('updates many entities in two statements', async ({ store, statements }) => {
+    test('updates many entities in three statements', async ({ store, statements }) => {
       await setUp({ store, statements });
       const all = await users.createAll(store, [{ name: 'Ann' }, { name: 'Bob' }, { name: 'Cy' }]);
       for (const points of [1, 2]) for (const user of all.slice(1)) user.record({ type: 'scored', points });
       statements.length = 0;
       expect(await users.updateAll(store, all)).toBe(4);
-      expect(verbs(statements)).toEqual(['begin', 'insert', 'update', 'commit']);
+      expect(verbs(statements)).toEqual(['begin', 'select', 'insert', 'update', 'commit']);
       expect(
         await users.findAll(
           store,
@@ -220,6 +220,25 @@ onEachDatabase(() => {
       expect(user.pending.map(({ event }) => event.points)).toEqual([1, 2]);
       expect(await users.update(store, user)).toBe(2);
       expect((await users.get(store, user.id)).history.map(({ sequence }) => sequence)).toEqual([1, 2, 3]);
+    });
+
+    test('does not build on an event that was rolled back, even once another has its place', async ({
+      store,
+      clock,
+    }) => {
+      await syncSchema(store, [users]);
+      const user = await users.create(store, { name: 'Fred' });
+      user.record({ type: 'scored', points: 1 });
+      const ahead = await store.transaction(
+        (transaction) => users.update(transaction, user).then(() => users.get(transaction, user.id)),
+        { rollback: true },
+      );
+      ahead.record({ type: 'scored', points: 2 });
+      await expect(users.update(store, ahead)).rejects.toThrow(/event 2 from a transaction that has not committed/);
+      await clock.advance('1s');
+      await users.update(store, user);
+      await expect(users.update(store, ahead)).rejects.toThrow(ConcurrentModificationError);
+      expect((await users.get(store, user.id)).state.score).toBe(1);
     });
 
     test("refuses another repository's entity, and an event that evolve does not know", async ({
