@@ -1,5 +1,5 @@
 import pg from 'pg';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { ConnectionError, createStore, sql, syncSchema } from '../index.ts';
 import { freshPglite } from '../testing/databases.ts';
 import { startPostgres } from '../testing/postgres-server.js';
@@ -95,4 +95,20 @@ test('PGlite works behind a proxy that clones its messages, is shared by stores 
   expect(await users.index.select(one, { fields: ['name'] })).toEqual([{ name: 'Bob' }]);
   await pglite.close();
   await expect(users.list(one)).rejects.toThrow(ConnectionError);
+});
+
+test('on PGlite, a call waits for a slow statement, and not for a transaction that is waiting for the call', async () => {
+  const pglite = await freshPglite();
+  vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
+  onTestFinished(() => void vi.useRealTimers());
+  onTestFinished(() => pglite.close());
+  const aMinuteEach = {
+    query: (text, values) => pglite.query(text, values).finally(() => vi.advanceTimersByTime(60_000)),
+  };
+  const store = createStore(aMinuteEach);
+  const one = async (target) => (await target.execute(sql`select 1`)).rowCount;
+  expect(await Promise.all([store.transaction(one), one(store)])).toEqual([1, 1]);
+  const stuck = store.transaction(() => Promise.all([one(store), vi.advanceTimersByTime(10_000)]));
+  await expect(stuck).rejects.toThrow(/pass the transaction and not the store/);
+  expect([await one(store), vi.getTimerCount()]).toEqual([1, 0]);
 });

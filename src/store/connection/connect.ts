@@ -1,5 +1,6 @@
 import { refuse } from '../../core/input-error.ts';
 import { ConnectionError } from '../errors.ts';
+import { inTurns } from './in-turns.ts';
 import { connectionError, translateError } from './translate-error.ts';
 
 interface Reply {
@@ -9,7 +10,7 @@ interface Reply {
 }
 
 /** A PGlite instance, or anything else that is one Postgres session. */
-interface Session {
+export interface Session {
   query(text: string, values: unknown[]): Promise<Reply>;
 }
 
@@ -80,14 +81,4 @@ function fromPool(pool: Pool): Connect {
       },
     };
   };
-}
-
-function inTurns(session: Session): Connect {
-  const query: Session['query'] = (text, values) =>
-    session.query(text, values).catch((cause: unknown) => Promise.reject(translateError(cause)));
-  let lastTurn = Promise.resolve();
-  return () =>
-    new Promise((grant) => {
-      lastTurn = lastTurn.then(() => new Promise((release) => grant({ query, release })));
-    });
 }

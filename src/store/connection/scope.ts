@@ -21,8 +21,13 @@ export function openScope(connection: Connection, depth = 0): Scope {
   return { connection, depth, state: 'open', sent: Promise.resolve(), unfinished: 0, onCommit: [], onRollback: [] };
 }
 
-export function checkUsable({ state, failure }: Scope): void {
-  if (state === 'ended') throw new StoreError('This transaction has ended.');
+export function checkNotEnded(scope: Scope): Scope {
+  if (scope.state === 'ended') throw new StoreError('This transaction has ended.');
+  return scope;
+}
+
+export function checkUsable(scope: Scope): void {
+  const { state, failure } = checkNotEnded(scope);
   if (state === 'nested') throw new StoreError('This transaction has a nested one open. Use that until it ends.');
   if (failure) throw failure.error;
 }

@@ -72,7 +72,9 @@ onEachDatabase(() => {
   });
 
   test('refuses use after its end or beneath a nested one, and a write that was not awaited', async ({ store }) => {
-    await expect(add(await store.transaction((transaction) => transaction), 1)).rejects.toThrow(/has ended/);
+    const ended = await store.transaction((transaction) => transaction);
+    await expect(add(ended, 1)).rejects.toThrow(/has ended/);
+    for (const listen of [ended.afterCommit, ended.afterRollback]) expect(() => listen(() => {})).toThrow(/has ended/);
     await expect(store.transaction((outer) => outer.transaction(() => add(outer, 2)))).rejects.toThrow(
       /nested one open/,
     );

@@ -5,7 +5,7 @@ import { StoreError } from '../errors.ts';
 import { checkName } from '../table/names.ts';
 import { floorToMicrosecond } from '../table/timestamp-text.ts';
 import type { Connect } from './connect.ts';
-import { checkUsable, inTurn, openScope, recordFailure, undo, type Scope } from './scope.ts';
+import { checkNotEnded, checkUsable, inTurn, openScope, recordFailure, undo, type Scope } from './scope.ts';
 import { notify, runStatement, type Result, type Sql } from './statement.ts';
 import type { Settings, StoreOptions, Transaction, TransactionOptions, Work } from './store.ts';
 
@@ -100,8 +100,8 @@ function transactionOn(scope: Scope, settings: Settings, now: Instant): Transact
     now: () => now,
     with: (options) =>
       transactionOn(scope, changeSettings(settings, options), floorToMicrosecond(options.clock?.now() ?? now)),
-    afterCommit: (callback) => void scope.onCommit.push(() => notify(callback, settings)),
-    afterRollback: (callback) => void scope.onRollback.push(() => void notify(callback, settings)),
+    afterCommit: (callback) => void checkNotEnded(scope).onCommit.push(() => notify(callback, settings)),
+    afterRollback: (callback) => void checkNotEnded(scope).onRollback.push(() => void notify(callback, settings)),
     transaction: (work, options) => runNested(scope, settings, now, work, options),
     async atomically(work) {
       checkUsable(scope);
