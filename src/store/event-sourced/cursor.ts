@@ -1,7 +1,7 @@
 import { sql, type RawBuilder } from 'kysely';
 import { refuse } from '../../core/input-error.ts';
 import { codecs } from '../table/codec.ts';
-import { encode } from '../table/field.ts';
+import { decode, encode } from '../table/field.ts';
 import type { SortKey } from '../table/layout.ts';
 
 /** `text` is the sort column as it was read. The order is part of the cursor, which means nothing in another. */
@@ -25,7 +25,7 @@ function readCursor(order: SortKey, cursor: string): { value: string | null; id:
   try {
     const [, , text, id] = JSON.parse(cursor) as [unknown, unknown, string | null, string];
     if (toCursor(order, text, id) !== cursor || !codecs.uuid.encode(id)) return undefined;
-    return { value: encode(order.field, text === null ? null : order.field.codec.decode(text)), id };
+    return { value: encode(order.field, text === null ? null : decode(order.field, text)), id };
   } catch {
     return undefined;
   }

@@ -1,4 +1,5 @@
 import { sql, type RawBuilder } from 'kysely';
+import { refuse } from '../../core/input-error.ts';
 import type { Sql } from '../connection/statement.ts';
 import type { Store } from '../connection/store.ts';
 import { arraySql, encode, type Field, type Values } from './field.ts';
@@ -7,6 +8,7 @@ import { arraySql, encode, type Field, type Values } from './field.ts';
 const rowsPerStatement = 10_000;
 
 export function batchesOf<T>(items: readonly T[]): (readonly T[])[] {
+  if (!Array.isArray(items)) refuse('rows', items, 'is not an array.');
   return Array.from({ length: Math.ceil(items.length / rowsPerStatement) }, (_, batch) =>
     items.slice(batch * rowsPerStatement, (batch + 1) * rowsPerStatement),
   );

@@ -8,7 +8,7 @@ import { encode, type Field, type Values } from './field.ts';
 import { checkNarrow, equalTo, whereSql } from './filter.ts';
 import { namesSql, tableSql, type Layout } from './layout.ts';
 import type { Where } from './models.ts';
-import { givenFields, primaryKeyOf, valueToWrite, write } from './write.ts';
+import { checkDistinctKeys, givenFields, primaryKeyOf, valueToWrite, write } from './write.ts';
 
 export function updateWhere(
   store: Store,
@@ -33,6 +33,7 @@ export async function updateRow(store: Store, layout: Layout, row: Values): Prom
 export function updateRows(store: Store, layout: Layout, rows: readonly Values[]): Promise<number> {
   if (rows.length === 1) return updateRow(store, layout, rows[0] as Values);
   const key = primaryKeyOf(layout);
+  checkDistinctKeys(layout, rows, (field, row) => row[field.key]);
   const batches = groupByGivenFields(layout, rows).flatMap(batchesOf);
   return writeBatches(store, batches, (target, batch) => {
     const changed = checkSome(
@@ -54,12 +55,7 @@ export function updateRows(store: Store, layout: Layout, rows: readonly Values[]
 /** Rows that change the same fields can share a statement. */
 function groupByGivenFields(layout: Layout, rows: readonly Values[]): Values[][] {
   const groups = new Map<string, Values[]>();
-  const seen = new Set<string>();
   for (const row of rows) {
-    const key = layout.primaryKey.map((field) => encode(field, row[field.key])).join('\0');
-    // Postgres would apply one of the two, and not say which.
-    if (seen.has(key)) refuse(layout.name, key.replaceAll('\0', ', '), 'is the key of two rows in one update.');
-    seen.add(key);
     let shape = '';
     for (const field of layout.fields) shape += row[field.key] === undefined ? '0' : '1';
     if (!groups.get(shape)?.push(row)) groups.set(shape, [row]);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { InputError, toInstant } from '../../core/index.ts';
-import { column, defineTable, sql, syncSchema } from '../index.ts';
+import { column, defineTable, query, sql, StoreError, syncSchema } from '../index.ts';
 import { onEachDatabase } from '../testing/databases.ts';
 
 const samples = defineTable({
@@ -15,10 +15,12 @@ const samples = defineTable({
     integer: column.integer().nullable(),
     bigint: column.bigint().nullable(),
     double: column.double().nullable(),
+    real: column.double().sqlType('real').nullable(),
     decimal: column.decimal().nullable(),
     boolean: column.boolean().nullable(),
     zoned: column.timestamp().nullable(),
     naive: column.timestamp().sqlType('timestamp').nullable(),
+    date: column.timestamp().sqlType('date').nullable(),
     json: column.json().nullable(),
     level: column.enum(['low', "it's high"]).nullable(),
   },
@@ -43,10 +45,12 @@ const values = {
   integer: [-(2 ** 31), 2 ** 31 - 1],
   bigint: [-(2n ** 63n), 2n ** 63n - 1n, 2n ** 53n + 1n],
   double: [0.1 + 0.2, -0, 5e-324, Number.MAX_VALUE, -Infinity, NaN],
+  real: [0.1, -2.5],
   decimal: ['-0.10', '123456789012345678901234567890.123456789'],
   boolean: [true, false],
   zoned: [...instants, ...pastTheEdges],
   naive: [...instants, ...pastTheEdges],
+  date: [day, -day],
   json: [...awkward, 1.5, false, [], [1, [null]], { [awkward[3]]: { a: '\\u0000' } }],
   level: ['low', "it's high"],
 };
@@ -60,6 +64,7 @@ onEachDatabase(() => {
         await transaction.execute(
           sql`select set_config('TimeZone', ${zone}, true), set_config('DateStyle', 'German, DMY', true)`,
         );
+        await transaction.execute(sql`set local extra_float_digits = 0`);
         for (const [key, list] of Object.entries(values)) {
           const rows = [...list, null].map((value) => ({ [key]: value }));
           for (const row of rows) await samples.insert(transaction, row);
@@ -139,8 +144,27 @@ onEachDatabase(() => {
   test('a stored value that the type cannot hold is an error', async ({ store }) => {
     await syncSchema(store, [samples]);
     await store.execute(sql`insert into ${sql.id(store.schema)}.samples (zoned, level) values ('infinity', 'medium')`);
-    await expect(samples.select(store, { fields: ['zoned'] })).rejects.toThrow(/Infinity seconds/);
-    await expect(samples.select(store, { fields: ['level'] })).rejects.toThrow(/"medium" is not one of low/);
+    await expect(samples.select(store, { fields: ['zoned'] })).rejects.toThrow(/samples.zoned holds "Infinity"/);
+    await expect(samples.select(store, { fields: ['level'] })).rejects.toThrow(/"medium", which is not one of low/);
+    for (const [kind, text] of [
+      ['boolean', '1'],
+      ['integer', ''],
+      ['integer', '1.5'],
+      ['bigint', '1.5'],
+      ['double', 'a'],
+      ['json', 'a'],
+    ]) {
+      await expect(query(store, sql`select ${text}::text as x`, { x: column[kind]() })).rejects.toThrow(StoreError);
+    }
+  });
+
+  test.for(['excluded', 'stored', 'given'])('a table can be called %s', async (name, { store }) => {
+    const table = defineTable({ name, columns: { a: column.text(), b: column.text() }, primaryKey: ['a'] });
+    const rows = (b) => ['x', 'y'].map((a) => ({ a, b }));
+    await syncSchema(store, [table]);
+    await table.upsertAll(store, rows('old'));
+    await table.updateAll(store, rows('new'));
+    expect(await table.selectByKeys(store, [{ a: 'x' }, { a: 'y' }])).toEqual(rows('new'));
   });
 
   test('quotes and semicolons in names and defaults stay text', async ({ store }) => {

@@ -1,4 +1,3 @@
-import { StoreError } from '../errors.ts';
 import { instantFromEpoch, timestampText } from './timestamp-text.ts';
 
 /** How one type of value travels. It is text both ways, so that no setting of a driver can change it. */
@@ -9,6 +8,7 @@ export interface Codec {
   readonly takes: string;
   /** Gives `undefined` for a value that it cannot store faithfully. */
   encode(value: unknown): string | undefined;
+  /** Gives `undefined`, or throws, for text that is no such value. */
   decode(text: string): unknown;
 }
 
@@ -46,6 +46,8 @@ function isJson(value: unknown, depth = 0): boolean {
 // 24 November 4714 BC, where Postgres begins, and 13 September 275760, where a Date ends.
 const [firstInstant, lastInstant] = [-210_866_803_200n * 10n ** 9n, 8_640_000_000_000n * 10n ** 9n];
 
+const eightBytes = new DataView(new ArrayBuffer(8));
+
 export const codecs = {
   text: {
     kind: 'text',
@@ -59,10 +61,7 @@ export const codecs = {
     kind: 'integer',
     takes: 'a whole number of 32 bits',
     encode: (value) => (typeof value === 'number' && (value | 0) === value ? String(value) : undefined),
-    decode(text) {
-      if (Number.isSafeInteger(Number(text))) return Number(text);
-      throw new StoreError(`The stored value ${text} is not an integer that a number can hold.`);
-    },
+    decode: (text) => (/^-?\d+(\.0+)?$/.test(text) && Number.isSafeInteger(Number(text)) ? Number(text) : undefined),
   },
   bigint: {
     kind: 'bigint',
@@ -74,13 +73,16 @@ export const codecs = {
     kind: 'double',
     takes: 'a number',
     encode: (value) => (typeof value !== 'number' ? undefined : Object.is(value, -0) ? '-0' : String(value)),
-    decode: Number,
+    decode(hex) {
+      eightBytes.setBigUint64(0, BigInt(`0x${hex}`));
+      return eightBytes.getFloat64(0);
+    },
   },
   boolean: {
     kind: 'boolean',
     takes: 'true or false',
     encode: (value) => (typeof value === 'boolean' ? String(value) : undefined),
-    decode: (text) => text === 'true',
+    decode: (text) => (text === 'true' ? true : text === 'false' ? false : undefined),
   },
   timestamp: {
     kind: 'timestamp',
@@ -100,14 +102,10 @@ export const codecs = {
 /** `stored` has what the database holds for each case. */
 export function enumCodec(stored: ReadonlyMap<string, string>): Codec {
   const cases = new Map(Array.from(stored, ([name, text]) => [text, name]));
-  const takes = `one of ${[...stored.keys()].join(', ')}`;
   return {
     kind: 'enum',
-    takes,
+    takes: `one of ${[...stored.keys()].join(', ')}`,
     encode: (value) => stored.get(value as string),
-    decode(text) {
-      if (cases.has(text)) return cases.get(text);
-      throw new StoreError(`The stored value "${text}" is not ${takes}.`);
-    },
+    decode: (text) => cases.get(text),
   };
 }

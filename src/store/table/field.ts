@@ -1,5 +1,6 @@
 import { sql, type RawBuilder } from 'kysely';
-import { refuse } from '../../core/input-error.ts';
+import { quote, refuse } from '../../core/input-error.ts';
+import { StoreError } from '../errors.ts';
 import type { Columns, ColumnSpec } from './column.ts';
 import { checkName, snakeCase } from './names.ts';
 
@@ -46,19 +47,35 @@ export function readSql(
   fields: readonly Field[],
   source: (field: Field) => RawBuilder<unknown> = ({ name }) => sql.id(name),
 ): RawBuilder<unknown> {
-  return sql.join(
-    fields.map((field) => {
-      const value = field.codec.kind === 'timestamp' ? sql`extract(epoch from ${source(field)})` : source(field);
-      return sql`${value}::text as ${sql.id(field.key)}`;
-    }),
-  );
+  if (fields.length === 0) refuse('fields', fields, 'with no field in it leaves nothing to read.');
+  return sql.join(fields.map((field) => sql`${exactSql(field, source(field))}::text as ${sql.id(field.key)}`));
+}
+
+/** The text of a timestamp depends on TimeZone and DateStyle, and that of a double on extra_float_digits. */
+function exactSql({ codec, sqlType }: Field, value: RawBuilder<unknown>): RawBuilder<unknown> {
+  if (codec.kind === 'timestamp') return sql`extract(epoch from ${value})`;
+  if (codec.kind !== 'double') return value;
+  // By way of text, a real that was written as 0.1 does not come back as 0.10000000149.
+  return sql`encode(float8send(${value}${sql.raw(/^(real|float4)$/.test(sqlType) ? '::text' : '')}::float8), 'hex')`;
 }
 
 /** Decodes in place. */
 export function decodeRows<R>(fields: readonly Field[], rows: Record<string, unknown>[]): R[] {
-  for (const { key, codec } of fields) {
-    if (codec.decode === String) continue;
-    for (const row of rows) if (row[key] !== null) row[key] = codec.decode(row[key] as string);
+  for (const field of fields) {
+    if (field.codec.decode === String) continue;
+    const { key } = field;
+    for (const row of rows) if (row[key] !== null) row[key] = decode(field, row[key] as string);
   }
   return rows as R[];
+}
+
+export function decode({ codec, label }: Field, text: string): unknown {
+  let cause: unknown;
+  try {
+    const value = codec.decode(text);
+    if (value !== undefined) return value;
+  } catch (error) {
+    cause = error;
+  }
+  throw new StoreError(`${label} holds ${quote(text)}, which is not ${codec.takes}.`, { cause });
 }

@@ -5,7 +5,7 @@ import type { Store } from '../connection/store.ts';
 import { batchesOf, unnestSql, writeBatches } from './bulk.ts';
 import { encode, type Field, type Values } from './field.ts';
 import { namesSql, tableSql, type Layout } from './layout.ts';
-import { givenFields, primaryKeyOf, valueToWrite, write } from './write.ts';
+import { checkDistinctKeys, givenFields, primaryKeyOf, valueToWrite, write } from './write.ts';
 
 /** What becomes of a row whose key is taken. `skip` covers every unique column, and `skip-key` the primary key alone. */
 type OnConflict = 'fail' | 'skip' | 'skip-key' | 'replace';
@@ -26,13 +26,18 @@ export function insertRows(
   rows: readonly Values[],
   onConflict: OnConflict,
 ): Promise<number> {
-  return writeBatches(store, batchesOf(rows), (target, batch) =>
+  const batches = batchesOf(rows);
+  if (onConflict === 'replace' && !layout.primaryKey.some(({ generated }) => generated))
+    checkDistinctKeys(layout, rows, valueToWrite);
+  return writeBatches(store, batches, (target, batch) =>
     write(target, layout, insertSql(target, layout, batch, onConflict)),
   );
 }
 
 function insertSql(store: Store, layout: Layout, rows: readonly Values[], onConflict: OnConflict): Sql {
-  return sql`insert into ${tableSql(store, layout)} ${sourceSql(givenFields(layout, rows), rows)}${conflictSql(layout, onConflict)}`;
+  // An upsert calls its new row `excluded`, so a table of that name needs another.
+  const alias = sql.raw(layout.name === 'excluded' ? ' as stored' : '');
+  return sql`insert into ${tableSql(store, layout)}${alias} ${sourceSql(givenFields(layout, rows), rows)}${conflictSql(layout, onConflict)}`;
 }
 
 /** A value that all the rows share, such as their time, is sent and parsed once. */

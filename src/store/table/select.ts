@@ -33,7 +33,6 @@ export async function query<C extends Columns>(store: Store, statement: Sql, col
 
 export async function selectRows(store: Store, layout: Layout, selection: Selection<Columns> = {}): Promise<Values[]> {
   const fields = fieldsOf(layout, selection.fields);
-  if (fields.length === 0) refuse('fields', layout.name, 'needs at least one field selected.');
   const clauses = [
     whereSql(conditionsOf(layout, selection.where)),
     orderSql(layout.name, sortKeys(layout, selection.orderBy ?? [])),
@@ -51,7 +50,8 @@ export async function selectRow(
   layout: Layout,
   selection: Selection<Columns>,
 ): Promise<Values | undefined> {
-  const rows = await selectRows(store, layout, { ...selection, limit: selection.orderBy ? 1 : 2 });
+  const isOrdered = Object.keys(selection.orderBy ?? []).length > 0;
+  const rows = await selectRows(store, layout, { ...selection, limit: isOrdered ? 1 : 2 });
   if (rows.length > 1)
     throw new StoreError(`Several rows of ${layout.name} match. Narrow the filter or give an order.`);
   return rows[0];

@@ -198,6 +198,12 @@ onEachDatabase(() => {
           { id: 9, amount: 2n },
         ]),
       ).rejects.toThrow(/key of two rows/);
+      await expect(trades.upsertAll(store, [{ id: 9 }, { id: 9 }])).rejects.toThrow(/key of two rows/);
+      for (const write of [trades.insertAll, trades.deleteByKeys]) {
+        await expect(write(store, new Set([{ id: 9 }]))).rejects.toThrow(/is not an array/);
+      }
+      await expect(trades.selectOne(store, { orderBy: [] })).rejects.toThrow(/Several rows/);
+      await expect(trades.selectByKeys(store, [{ id: 9 }], { fields: [] })).rejects.toThrow(/nothing to read/);
       await expect(trades.delete(store, { id: undefined })).rejects.toThrow(/optional\(\)/);
       await expect(trades.delete(store, { id: optional(undefined) })).rejects.toThrow(/would match every row/);
       await expect(trades.updateWhere(store, {}, { amount: 0n })).rejects.toThrow(/would match every row/);
@@ -298,7 +304,7 @@ onEachDatabase(() => {
         { big: 2n ** 63n - 1n, firstAt: toInstant('0001-01-01T00:00:00.000001Z') },
       ]);
       await expect(query(store, statement, { big: column.integer() })).rejects.toThrow(
-        /not an integer that a number can hold/,
+        /result.big holds "9223372036854775807"/,
       );
     });
   });

@@ -1,6 +1,5 @@
 import { formatInstant } from '../../core/format-instant.ts';
 import type { Instant } from '../../core/instant.ts';
-import { StoreError } from '../errors.ts';
 
 export function floorToMicrosecond(instant: Instant): Instant {
   return instant - (((instant % 1000n) + 1000n) % 1000n);
@@ -23,6 +22,7 @@ export function timestampText(instant: Instant): string {
 
 /** Reads `extract(epoch from …)`, which unlike a timestamp's text depends on neither TimeZone nor DateStyle. */
 export function instantFromEpoch(seconds: string): Instant {
-  if (seconds.at(-7) !== '.') throw new StoreError(`A stored time of ${seconds} seconds since 1970 is not an instant.`);
+  // That of a date has no decimals.
+  if (seconds.at(-7) !== '.') return BigInt(seconds) * 1_000_000_000n;
   return BigInt(`${seconds.slice(0, -7)}${seconds.slice(-6)}000`);
 }

@@ -3,7 +3,7 @@ import { refuse } from '../../core/input-error.ts';
 import type { Result, Sql } from '../connection/statement.ts';
 import type { Store } from '../connection/store.ts';
 import { ConstraintError } from '../errors.ts';
-import { decodeRows, readSql, type Field, type Values } from './field.ts';
+import { decodeRows, encode, readSql, type Field, type Values } from './field.ts';
 import { fieldOf, type Layout } from './layout.ts';
 
 /** Runs a statement that changes a table, and decodes the fields that it is to return. */
@@ -37,12 +37,7 @@ function fieldBehind(layout: Layout, { constraint = '', kind, cause }: Constrain
 /** The fields that any of the rows gives a value, and the e-tag. Generated fields are never the caller's to set. */
 export function givenFields(layout: Layout, rows: readonly Values[]): Field[] {
   const keys = new Set<string>();
-  for (const row of rows) {
-    if (typeof row !== 'object' || row === null) {
-      refuse(layout.name, row, 'is not a row, which is an object.');
-    }
-    for (const key in row) if (row[key] !== undefined) keys.add(key);
-  }
+  for (const row of rows) for (const key in checkRow(layout, row)) if (row[key] !== undefined) keys.add(key);
   for (const key of keys) if (!layout.ignored.includes(key)) fieldOf(layout, key);
   return layout.fields.filter(({ key, generated }) => (generated ? generated === 'etag' : keys.has(key)));
 }
@@ -56,4 +51,23 @@ export function valueToWrite({ key, generated, defaultValue = null }: Field, row
 export function primaryKeyOf(layout: Layout): readonly Field[] {
   if (layout.primaryKey.length === 0) refuse('table', layout.name, 'has no primary key to find its rows by.');
   return layout.primaryKey;
+}
+
+/** Of two changes to one row, Postgres would apply one and not say which, or fail only if they share a batch. */
+export function checkDistinctKeys(
+  layout: Layout,
+  rows: readonly Values[],
+  valueOf: (field: Field, row: Values) => unknown,
+): void {
+  const fields = primaryKeyOf(layout);
+  const seen = new Set<string>();
+  for (const row of rows) {
+    const key = fields.map((field) => encode(field, valueOf(field, checkRow(layout, row)))).join('\0');
+    if (seen.has(key)) refuse(layout.name, key.replaceAll('\0', ', '), 'is the key of two rows in one write.');
+    seen.add(key);
+  }
+}
+
+function checkRow({ name }: Layout, row: Values): Values {
+  return typeof row === 'object' && row !== null ? row : refuse(name, row, 'is not a row, which is an object.');
 }
