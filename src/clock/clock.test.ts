@@ -95,6 +95,10 @@ describe.each(Object.entries(kinds))('a %s clock', (_, make) => {
   test('rejects a duration that it cannot read', async () => {
     await expect(make().clock.sleep('soon')).rejects.toThrow(/soon/);
   });
+
+  test.each([4e12, '2100-01-01', new Date(4e12), undefined])('rejects %s as a deadline', async (deadline) => {
+    await expect(make().clock.sleepUntil(deadline)).rejects.toThrow(/is not an instant/);
+  });
 });
 
 describe('the real clock', () => {

@@ -1,4 +1,5 @@
 import { type Duration, formatDuration, toDuration } from '../core/duration.ts';
+import { refuse } from '../core/input-error.ts';
 import type { Instant } from '../core/instant.ts';
 
 export interface WaitOptions {
@@ -27,7 +28,7 @@ export class TimeoutError extends Error {
 }
 
 /** Calls `wake`, never at once, once the clock has reached `deadline`. Gives a function that cancels. */
-type Alarm = (deadline: Instant, wake: () => void) => () => void;
+export type Alarm = (deadline: Instant, wake: () => void) => () => void;
 
 /** Waits for what `arm` sets up. Whichever of it and the signal comes first, the other is let go. */
 export async function cancellable(arm: (wake: () => void) => () => void, signal?: AbortSignal): Promise<void> {
@@ -47,12 +48,12 @@ export async function cancellable(arm: (wake: () => void) => () => void, signal?
 
 /** A kind of clock supplies the time and an alarm, and all else derives from them. */
 export function clockFrom(now: () => Instant, alarm: Alarm): Clock {
-  const sleepUntil: Clock['sleepUntil'] = (deadline, { signal } = {}) =>
-    cancellable((wake) => {
-      if (now() < deadline) return alarm(deadline, wake);
-      wake();
-      return () => {};
-    }, signal);
+  const sleepUntil: Clock['sleepUntil'] = async (deadline, { signal } = {}) => {
+    // Milliseconds, a Date or text would compare as a time long past.
+    if (typeof deadline !== 'bigint') refuse('deadline', deadline, 'is not an instant. Make one with toInstant.');
+    signal?.throwIfAborted();
+    if (now() < deadline) await cancellable((wake) => alarm(deadline, wake), signal);
+  };
 
   return {
     now,

@@ -170,3 +170,17 @@ test('whatever is done to it, it never goes back or past the present, and wakes 
   );
   await fc.assert(property, { seed: 1, numRuns: 200 });
 });
+
+test('within one tick, sleepers wake in deadline order, and a short sleep beats a longer timeout', async () => {
+  const source = manualClock(0n);
+  const clock = simulatedClock({ source, tickIntervalMs: 10, tickDurationSecs: 86_400 });
+  const woken: string[] = [];
+  const sleep = (duration: string) => clock.sleep(duration).then(() => woken.push(duration));
+  const outcomes = Promise.allSettled([clock.timeout('1h', () => sleep('1s')), clock.timeout('1m', () => sleep('4h'))]);
+  ['3h', '2d', '2h'].forEach(sleep);
+  await source.advance('10ms');
+  expect(woken).toEqual(['1s', '2h', '3h', '4h']);
+  expect((await outcomes).map(({ status }) => status)).toEqual(['fulfilled', 'rejected']);
+  await source.advance('10ms');
+  expect(woken.at(-1)).toBe('2d');
+});

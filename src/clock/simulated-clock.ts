@@ -1,6 +1,7 @@
 import type { Instant } from '../core/instant.ts';
 import { type TimeInput, toInstant } from '../core/to-instant.ts';
 import { cancellable, type Clock, clockFrom, type WaitOptions } from './clock.ts';
+import { inDeadlineOrder } from './in-deadline-order.ts';
 import { realClock } from './real-clock.ts';
 import { type Speed, ticking } from './ticking.ts';
 
@@ -67,7 +68,10 @@ export function simulatedClock(options: SimulatedClockOptions): SimulatedClock {
   const rearm = (): void => waits.forEach((arm) => arm());
 
   return {
-    ...clockFrom(now, (deadline, wake) => wait(() => time.whenReaching(deadline), wake)),
+    ...clockFrom(
+      now,
+      inDeadlineOrder((deadline, wake) => wait(() => time.whenReaching(deadline), wake)),
+    ),
     pause() {
       pausedAt = real();
       rearm();

@@ -69,6 +69,26 @@ test('retries a failed batch ahead of later items, and never writes a stale item
   expect(written).toEqual([['a2', 'b1', 'c1']]);
 });
 
+test('an item that was held back during a failed write does not replace a newer one', async () => {
+  const { clock, queue, written, disk } = slowQueue({ idOf: (item) => item[0], capacity: 1 });
+  disk.full = true;
+  queue.tryPush('a1');
+  await clock.advance('500ms');
+  void queue.push('a2');
+  await clock.advance('1s');
+  disk.full = false;
+  await queue.push('a3');
+  await clock.advance('1m');
+  expect(written).toEqual([['a3']]);
+});
+
+test('an item whose id cannot be read is refused, and the queue goes on', async () => {
+  const { clock, queue, written, onError } = slowQueue({ idOf: (item) => item[0] });
+  await expect(queue.push(null)).rejects.toThrow(TypeError);
+  await Promise.all([queue.push('a'), queue.close(), clock.advance('1s')]);
+  expect([written, onError.mock.calls]).toEqual([[['a']], []]);
+});
+
 test('closing writes what it holds and turns away the rest', async () => {
   const { clock, queue, written } = slowQueue({ capacity: 1 });
   queue.tryPush('a');

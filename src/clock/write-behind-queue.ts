@@ -50,6 +50,7 @@ export function writeBehindQueue<Item>(options: WriteBehindQueueOptions<Item>): 
   const givenUp = new AbortController();
   /** Each is asked, in the order they came, whenever room is made. */
   const watchers = new Set<() => void>();
+  const askWatchers = (): void => watchers.forEach((look) => look());
   const size = (): number => waiting.size + batch.length;
 
   async function writeAll(): Promise<void> {
@@ -61,9 +62,11 @@ export function writeBehindQueue<Item>(options: WriteBehindQueueOptions<Item>): 
       try {
         await write(batch.map(([, item]) => item));
         batch = [];
-        watchers.forEach((look) => look());
+        askWatchers();
       } catch (error) {
         [waiting, batch] = [new Map([...batch, ...waiting]), []];
+        // A held-back item can now replace one of the batch, and must do so before a newer item does.
+        askWatchers();
         onError(error);
         await clock.sleep(retryAfter, givenUp).catch(() => {});
       }
@@ -71,8 +74,7 @@ export function writeBehindQueue<Item>(options: WriteBehindQueueOptions<Item>): 
     writing = undefined;
   }
 
-  function tryPush(item: Item): boolean {
-    const id = idOf(item);
+  function take(id: unknown, item: Item): boolean {
     if (closed || (size() >= capacity && !waiting.has(id))) return false;
     waiting.set(id, item);
     writing ??= writeAll();
@@ -91,10 +93,11 @@ export function writeBehindQueue<Item>(options: WriteBehindQueueOptions<Item>): 
     get size() {
       return size();
     },
-    tryPush,
+    tryPush: (item) => take(idOf(item), item),
     async push(item, { signal } = {}) {
+      const id = idOf(item);
       let taken = false;
-      await until(() => (taken = tryPush(item)) || closed, signal);
+      await until(() => (taken = take(id, item)) || closed, signal);
       if (!taken) throw new Error('The queue has been closed and takes no more items.');
     },
     async drain({ signal } = {}) {
@@ -103,10 +106,10 @@ export function writeBehindQueue<Item>(options: WriteBehindQueueOptions<Item>): 
     },
     async close({ signal } = {}) {
       closed = true;
-      watchers.forEach((look) => look());
+      askWatchers();
       await until(() => size() === 0 || givenUp.signal.aborted, signal).catch(() => givenUp.abort());
       await writing;
-      watchers.forEach((look) => look());
+      askWatchers();
       return [...waiting.values()];
     },
   };
