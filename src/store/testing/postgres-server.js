@@ -105,7 +105,10 @@ export async function startPostgres({ durable = false } = {}) {
     await start();
   } catch (cause) {
     await close();
-    throw new Error('The embedded PostgreSQL cannot run here. Name another server in TEST_DATABASE_URL.', { cause });
+    const advice = process.env.TEST_DATABASE_URL
+      ? 'This test stops its server, so TEST_DATABASE_URL cannot stand in.'
+      : 'Name another server in TEST_DATABASE_URL.';
+    throw new Error(`The embedded PostgreSQL cannot run here. ${advice}`, { cause });
   }
   return { url, stop, start, close };
 }
