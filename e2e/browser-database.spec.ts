@@ -10,11 +10,11 @@ const test = base.extend({
   },
 });
 
-test('the database is loaded on request, outlasts a reload, and moves to another tab when its own closes', async ({
+test('the database is loaded on request, outlasts a reload, moves to another tab, and can be erased', async ({
   page,
   context,
 }) => {
-  test.slow();
+  test.setTimeout(4 * whileStarting.timeout);
   const downloads = [];
   context.on('request', (request) => /worker|pglite/.test(request.url()) && downloads.push(request.url()));
   await open(page, { tab: 'tables' });
@@ -43,6 +43,15 @@ test('the database is loaded on request, outlasts a reload, and moves to another
   await expectRows(second, 8, 16);
   await button(second, 'Saved plans').click();
   await expect(second.getByRole('dialog').getByRole('listitem')).toContainText(['From the second tab']);
+
+  const stored = () => second.evaluate(async () => (await indexedDB.databases()).length);
+  await context.route('**/pglite-*.wasm', (route) => route.abort());
+  await second.reload();
+  await expect(button(second, 'Try again')).toBeVisible(whileStarting);
+  expect(await stored()).toBe(1);
+  second.once('dialog', (dialog) => dialog.accept());
+  await button(second, 'Erase it and start anew').click();
+  await expect.poll(stored).toBe(0);
 });
 
 test('a download that fails is named, and can be tried again', async ({ page, context }) => {

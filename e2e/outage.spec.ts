@@ -21,7 +21,7 @@ test('the first load asks nothing of the API', async ({ page }) => {
 });
 
 test('the page asks for the token, works on while the server is killed, and recovers by itself', async ({ page }) => {
-  test.slow();
+  test.setTimeout(4 * whileStarting.timeout);
   const settings = { dataDir: mkdtempSync(join(tmpdir(), 'timegrain-e2e-')), env: { TIMEGRAIN_TOKEN: 'open-sesame' } };
   let server = await startServer(settings);
   try {

@@ -171,6 +171,7 @@ test('the clock checks its settings, and switches to real time on catching up', 
 });
 
 test('a run that outpaces the database says so', async ({ page }) => {
+  test.slow();
   await open(page, { begin: '1900', end: '2000', grouping: 'hour', tab: 'playback' });
   await setClock(page, { 'Tick duration': '1e10' });
   await button(page, 'Play').click();

@@ -70,6 +70,7 @@ test('what the events table will hold tomorrow', async ({ page }) => {
   await button(page, 'Tomorrow').click();
   await expect(page.getByText('Thu 15 May 2031, 09:30 UTC is outside the plan')).toBeVisible();
   await button(page, 'Move the plan there').click();
+  await expect(field(page, 'Begin')).toHaveValue('now-2d/d');
   await expect(await column(indexTable(page), 'status')).toHaveText(['closed', 'closed', 'closed', 'open']);
   await expect(row(eventsTable(page), 6)).toContainText(/opened.*2031-05-15T00:00:00.000Z/);
   expect(query(page).at).toBe('now+1d');

@@ -19,7 +19,12 @@ interface CallOptions {
 }
 
 function unreachable(status?: number): ApiError {
-  return new ApiError('unreachable', status ? `Something else answered in its place, with status ${status}.` : '');
+  return new ApiError(
+    'unreachable',
+    status
+      ? `Something else answered in its place, with status ${status}.`
+      : 'It may have been stopped, or this device may be offline.',
+  );
 }
 
 async function readAnswer(response: Response): Promise<unknown> {

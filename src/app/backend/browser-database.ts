@@ -66,3 +66,13 @@ export function startBrowserDatabase(): void {
   link.startWorker();
   browserDatabase.set(link);
 }
+
+/** The way out of a database that cannot be opened. It waits until no tab has it open. */
+export async function eraseBrowserDatabase(): Promise<void> {
+  await navigator.locks.request(siteName, async () => {
+    const found = (await indexedDB.databases()).find(({ name }) => name?.endsWith(`/${encodeURIComponent(siteName)}`));
+    if (!found?.name) return;
+    const deletion = indexedDB.deleteDatabase(found.name);
+    await new Promise((resolve) => (deletion.onsuccess = deletion.onerror = resolve));
+  });
+}

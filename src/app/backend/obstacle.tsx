@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { useStore } from '../state/store.ts';
 import { PanelMessage } from '../ui/panel-message.tsx';
-import { browserDatabase, startBrowserDatabase } from './browser-database.ts';
+import { browserDatabase, eraseBrowserDatabase, startBrowserDatabase } from './browser-database.ts';
 import { checkHealth, type Condition } from './query-client.ts';
 import { TokenPrompt } from './token-prompt.tsx';
 
@@ -12,16 +12,14 @@ const titles: Partial<Record<Condition['status'], string>> = {
   foreign: 'The server refuses this address',
 };
 
-function StartButton({ label }: { label: string }): ReactElement {
-  const start = (): void => {
-    startBrowserDatabase();
-    void checkHealth();
-  };
-  return (
-    <button type="button" className="button primary" onClick={start}>
-      {label}
-    </button>
-  );
+function start(): void {
+  startBrowserDatabase();
+  void checkHealth();
+}
+
+function erase(): void {
+  if (confirm('Erase every saved plan and run that this site keeps in this browser?'))
+    void eraseBrowserDatabase().then(start);
 }
 
 function Offer(): ReactElement {
@@ -33,7 +31,9 @@ function Offer(): ReactElement {
             This site has no server, but PostgreSQL can run in your browser. It is a download of about 6 MB, and what
             you store in it stays on this device.
           </p>
-          <StartButton label="Start the database in this browser" />
+          <button type="button" className="button primary" onClick={start}>
+            Start the database in this browser
+          </button>
         </>
       ) : (
         <p>
@@ -63,7 +63,14 @@ export function Obstacle({ condition }: { condition: Condition | undefined }): R
     <PanelMessage tone="failed" title={titles[status] ?? 'The server has failed'}>
       {detail && <p>{detail}</p>}
       {isInBrowser ? (
-        <StartButton label="Try again" />
+        <div className="button-row">
+          <button type="button" className="button primary" onClick={start}>
+            Try again
+          </button>
+          <button type="button" className="button" onClick={erase}>
+            Erase it and start anew
+          </button>
+        </div>
       ) : (
         <p>The rest of the page works without it. This part keeps trying, and comes back by itself.</p>
       )}

@@ -3,8 +3,19 @@ import { createServer, type Server } from '../../server/index.ts';
 import { type Call, openChannel, type OwnerStatus } from './channel.ts';
 import { openStoredPglite, type StoredPglite } from './stored-pglite.ts';
 
-/** A playing run loses at most this much when its tab closes, and then writes it again. */
+/** What a playing run has stored since then is lost when its tab closes, and is stored again. */
 const KEEP_EVERY_MS = 1_000;
+/** A changed table is copied whole, so a large database is kept less often: this many times the last copy's length. */
+const KEEP_REST = 5;
+
+async function keepForEver(stored: StoredPglite): Promise<never> {
+  for (;;) {
+    const sinceMs = performance.now();
+    await stored.keep();
+    const restMs = Math.max(KEEP_EVERY_MS, (performance.now() - sinceMs) * KEEP_REST);
+    await new Promise((resolve) => setTimeout(resolve, restMs));
+  }
+}
 
 /** Answers only once a change is in IndexedDB, so that closing the tab then loses nothing. */
 async function answer(server: Server, stored: StoredPglite, { method, path, body }: Call): Promise<Response> {
@@ -43,10 +54,7 @@ async function own(name: string): Promise<void> {
     await stored.keep();
     serve = (call) => answer(server, stored, call);
     announce({ status: 'ready', detail: 'The database is ready.' });
-    for (;;) {
-      await new Promise((resolve) => setTimeout(resolve, KEEP_EVERY_MS));
-      await stored.keep();
-    }
+    await keepForEver(stored);
   } catch (error) {
     fail(error as Error);
   }

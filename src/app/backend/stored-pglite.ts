@@ -7,6 +7,8 @@ export interface StoredPglite {
   keep(): Promise<void>;
 }
 
+const BREATHER_MS = 5;
+
 /** PGlite would compare its thousand files with IndexedDB after every statement, which takes longer than most do. */
 class KeptOnRequest extends IdbFs {
   onOpen?: () => void;
@@ -58,6 +60,8 @@ export async function openStoredPglite(name: string, report: (step: string) => v
         const reply = await pglite.query(text, values);
         isWriting ||= Boolean(reply.affectedRows);
         isChanged ||= isWriting;
+        // PGlite answers without leaving the current task, so a run with a backlog would shut out every message.
+        if (reply.command === 'COMMIT' && isWriting) await new Promise((resolve) => setTimeout(resolve, BREATHER_MS));
         if (reply.command === 'COMMIT' || reply.command === 'ROLLBACK') isWriting = false;
         return reply;
       },

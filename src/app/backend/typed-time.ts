@@ -1,6 +1,6 @@
 import { decimalsFor, formatRfc3339 } from '../../core/format-instant.ts';
 import { InputError } from '../../core/input-error.ts';
-import type { Instant } from '../../core/instant.ts';
+import { fromEpochMs, type Instant, toEpochMs } from '../../core/instant.ts';
 import { readPlanTime } from '../../core/plan-time.ts';
 import { momentWords, offsetWords } from '../../core/time-words.ts';
 import type { Zone } from '../../core/zone.ts';
@@ -8,6 +8,10 @@ import type { Result } from '../plan/plan-state.ts';
 
 /** An instant as the API takes it. */
 export const apiTime = (instant: Instant): string => formatRfc3339(instant, decimalsFor(instant));
+
+/** Drops what is finer than a unit, where those digits would be noise. */
+export const cutTo = (instant: Instant, unitMs: number): Instant =>
+  fromEpochMs(Math.floor(toEpochMs(instant) / unitMs) * unitMs);
 
 /** `Wed 23 Oct 2024, 14:30 +02:00` */
 export const zonedWords = (instant: Instant, zone: Zone): string =>

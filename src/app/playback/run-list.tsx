@@ -1,5 +1,5 @@
 import { useMutation } from '@tanstack/react-query';
-import { type ReactElement, useState } from 'react';
+import { type MouseEvent, type ReactElement, useState } from 'react';
 import { numberWords, plural } from '../../core/time-words.ts';
 import type { Run } from '../../server/index.ts';
 import { Failure } from '../backend/failure.tsx';
@@ -15,21 +15,26 @@ function RunEntry({ run }: { run: Run }): ReactElement {
   const close = useCloseDialog();
   const [isAsking, setAsking] = useState(false);
   const deletion = useMutation({ mutationFn: () => deleteRun(run) });
+
+  function onDelete({ detail: clicks }: MouseEvent): void {
+    if (!isAsking) setAsking(true);
+    // The second half of a double click is no answer.
+    else if (clicks < 2 && !deletion.isPending) deletion.mutate();
+  }
+
   return (
     <li>
       <button type="button" className="entry" aria-current={isOpen} onClick={() => (joinRun(run), close())}>
-        <b>
-          {planWords(run.plan)} {isOpen && <span className="tag">On this page</span>}
-        </b>
+        <b>{planWords(run.plan)}</b>
         <span className="hint">
           {numberWords(run.closed)} of {numberWords(run.total)} closed, {run.status}. Started{' '}
-          {stampWords(run.createdAt)}
+          {stampWords(run.createdAt)} {isOpen && <span className="tag">On this page</span>}
         </span>
       </button>
       <button
         type="button"
         className={isAsking ? 'button small danger' : 'button small quiet'}
-        onClick={() => (isAsking ? deletion.isPending || deletion.mutate() : setAsking(true))}
+        onClick={onDelete}
         onBlur={() => setAsking(false)}
       >
         {isAsking ? `Delete ${plural(2 * run.opened + run.closed, 'row')} for good?` : 'Delete'}

@@ -1,15 +1,15 @@
 import type { ReactElement, ReactNode } from 'react';
-import { fromEpochMs, type Instant, toEpochMs } from '../../core/instant.ts';
+import type { Instant } from '../../core/instant.ts';
 import { numberWords, plural } from '../../core/time-words.ts';
 import { toInstant } from '../../core/to-instant.ts';
 import type { Run } from '../../server/index.ts';
 import { planWords } from '../backend/stored-words.ts';
-import { zonedWords } from '../backend/typed-time.ts';
+import { cutTo, zonedWords } from '../backend/typed-time.ts';
 import { runBarsStore } from '../picture/layers.ts';
 import { useStore } from '../state/store.ts';
 import { storedBy } from '../tables/row-source.ts';
 import { Icon } from '../ui/icon.tsx';
-import { joinRun } from './run-actions.ts';
+import { joinRun, leaveRun } from './run-actions.ts';
 import { rateOf } from './speed.ts';
 import { lookBack, type RunView } from './use-run.ts';
 
@@ -21,7 +21,7 @@ function stateWords({ status, clock }: Run): string {
 /** Leaves out digits that would only flicker. */
 function readableNow({ now, status, clock }: Run): Instant {
   const unitMs = status === 'playing' && !clock.realtime && rateOf(clock) >= 60 ? 60_000 : 1_000;
-  return fromEpochMs(Math.floor(toEpochMs(toInstant(now)) / unitMs) * unitMs);
+  return cutTo(toInstant(now), unitMs);
 }
 
 function Warning({ children }: { children: ReactNode }): ReactElement {
@@ -53,6 +53,9 @@ export function RunStatus({ view, onPlayAnew }: { view: RunView; onPlayAnew?(): 
           {numberWords(closed)} closed, {opened - closed} open
           {soFar !== undefined && ` with ${plural(soFar, 'record')} so far`}, {numberWords(run.total - opened)} to come
         </span>
+        <button type="button" className="button small" onClick={leaveRun}>
+          Leave run
+        </button>
       </div>
       {run.behind && (
         <Warning>

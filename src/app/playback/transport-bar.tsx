@@ -3,7 +3,6 @@ import { DialogButton } from '../ui/dialog-button.tsx';
 import { SelectField } from '../ui/field.tsx';
 import { Icon, type IconName } from '../ui/icon.tsx';
 import { ClockForm } from './clock-form.tsx';
-import { leaveRun } from './run-actions.ts';
 import { RunList } from './run-list.tsx';
 import { offeredRates, rateOf, runLengthWords, speedOf, speedWords } from './speed.ts';
 import type { RunView } from './use-run.ts';
@@ -89,11 +88,6 @@ export function TransportBar({ transport, view, isUsable }: TransportBarProps): 
         >
           <RunList />
         </DialogButton>
-        {view && (
-          <button type="button" className="button quiet" onClick={leaveRun}>
-            Leave run
-          </button>
-        )}
       </div>
     </div>
   );

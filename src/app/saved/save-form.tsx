@@ -6,6 +6,7 @@ import { countWords } from '../../core/sentence.ts';
 import type { SavedPlan } from '../../server/index.ts';
 import { ApiError } from '../backend/api-error.ts';
 import { BackendGate } from '../backend/backend-gate.tsx';
+import { browserDatabase } from '../backend/browser-database.ts';
 import { planWords } from '../backend/stored-words.ts';
 import { planStore } from '../plan/plan-store.ts';
 import { useStore } from '../state/store.ts';
@@ -19,7 +20,7 @@ function Saved({ saved }: { saved: SavedPlan }): ReactElement {
   return (
     <PanelMessage title={saved.version === 1 ? 'Saved' : `Saved as version ${saved.version}`}>
       <p>
-        <b>{saved.name}</b> is under Saved plans.
+        <b>{saved.name}</b> is under Saved plans{browserDatabase.get() && ', in this browser alone'}.
       </p>
       {/* oxlint-disable-next-line jsx-a11y/no-autofocus -- The form that had the focus has just gone. */}
       <button type="button" className="button" autoFocus onClick={useCloseDialog()}>

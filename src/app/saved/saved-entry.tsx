@@ -26,7 +26,7 @@ function History({ saved }: { saved: SavedPlan }): ReactElement {
   const close = useCloseDialog();
   return (
     <div className="entry-detail" role="group" aria-label="History">
-      <PagedList<PlanVersion> key={saved.version} what="the history" path={`plans/${saved.id}/history`}>
+      <PagedList<PlanVersion> what="the history" path={`plans/${saved.id}/history`}>
         {({ version, change, at, name, plan }) => (
           <li key={version}>
             <button type="button" className="entry" onClick={() => (openSaved(saved, plan), close())}>

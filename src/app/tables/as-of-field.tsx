@@ -1,9 +1,11 @@
 import { type ReactElement, useEffect } from 'react';
+import { DAY_MS, SECOND_MS } from '../../core/civil.ts';
 import { type Instant, toEpochMs } from '../../core/instant.ts';
+import type { PlanText } from '../../core/plan-text.ts';
 import { isRelative } from '../../core/relative-time.ts';
 import { edgeText } from '../../core/time-words.ts';
 import type { Zone } from '../../core/zone.ts';
-import { readTypedTime, zonedWords } from '../backend/typed-time.ts';
+import { cutTo, readTypedTime, zonedWords } from '../backend/typed-time.ts';
 import { playheadStore } from '../picture/layers.ts';
 import { editPlan, setView, useResult, useView } from '../plan/plan-store.ts';
 import { TextField } from '../ui/field.tsx';
@@ -17,6 +19,19 @@ const shortcuts = [
 const DRAG_PAUSE_MS = 100;
 
 const setText = (text: string): void => setView({ at: text || undefined });
+
+/** Seven whole days around a time that lies so far from the present. */
+function weekAround(fromNow: bigint): PlanText {
+  const middle = Math.round(toEpochMs(fromNow) / DAY_MS);
+  const day = (n: number): string => (n ? `now${n > 0 ? '+' : ''}${n}d/d` : 'now/d');
+  return { begin: day(middle - 3), end: day(middle + 3) };
+}
+
+function chooseShortcut(text: string): void {
+  // The page's present is that of its last edit, which may be hours ago.
+  editPlan({});
+  setText(text);
+}
 
 /** Shows a time as the timeline's playhead, and takes a new one from wherever that is dragged to. */
 function useAsPlayhead(time: Instant | undefined, zone: Zone): void {
@@ -55,7 +70,7 @@ export function AsOfField(): ReactElement {
             type="button"
             className="chip"
             aria-pressed={text === value}
-            onClick={() => setText(value)}
+            onClick={() => chooseShortcut(value)}
           >
             {label}
           </button>
@@ -63,14 +78,10 @@ export function AsOfField(): ReactElement {
       </div>
       <p className="hint" role="status">
         {!text && 'A preview: nothing is stored'}
-        {instant !== undefined && zonedWords(instant, result.plan.zone)}
+        {instant !== undefined && zonedWords(isRelative(text) ? cutTo(instant, SECOND_MS) : instant, result.plan.zone)}
         {isOutside && ' is outside the plan. '}
         {isOutside && isRelative(text) && (
-          <button
-            type="button"
-            className="link"
-            onClick={() => editPlan({ begin: `${text}-3d/d`, end: `${text}+3d/d` })}
-          >
+          <button type="button" className="link" onClick={() => editPlan(weekAround(instant - result.now))}>
             Move the plan there
           </button>
         )}

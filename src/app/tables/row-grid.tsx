@@ -53,7 +53,7 @@ export function RowGrid({
         <h2>{table.name}</h2>
         <span className="hint">
           {plural(rowCount, 'row')}
-          {which === 'events' && rowCount > 0 && !isStored && '. Select one to read its JSON'}
+          {which === 'events' && rowCount > 0 && !isStored && <span>. Select one to read its JSON</span>}
         </span>
       </header>
       <VirtualGrid<TableRow>
