@@ -47,7 +47,7 @@ async function upload({ name, times, reading }: DatasetHandle, signal: AbortSign
   return id;
 }
 
-export interface Attachment {
+interface Attachment {
   dataset: DatasetHandle | undefined;
   isOn: boolean;
   /** For previews and runs, once the times are stored. They are stored anew whenever they are read differently. */

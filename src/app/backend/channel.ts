@@ -11,7 +11,7 @@ export interface OwnerStatus {
   detail: string;
 }
 
-export type Message =
+type Message =
   /** A page asks for the status. */
   | { type: 'hello' }
   | ({ type: 'status' } & OwnerStatus)

@@ -44,13 +44,13 @@ export function useTransport(view: RunView | undefined): Transport {
   const subject = run?.id ?? `${page.list.at(0)?.begin} ${spanSecsOf(page)}`;
   const clock: Clock = choice?.subject === subject ? choice.clock : run ? clockOf(run) : defaultClock;
 
-  // Changes to one run go in the order of their presses. Whatever makes a run must not be done twice for a double click.
+  // Presses are carried out in order, but for those aimed at what a new run is about to replace, as in a double click.
   const { mutate, error, isPending, variables } = useMutation({
-    mutationFn: ({ act }: { act(): Promise<void>; makesRun?: boolean }) => act(),
+    mutationFn: ({ act }: { act(): Promise<void>; replaces?: string }) => act(),
     scope: { id: 'transport' },
   });
   const perform = (act: () => Promise<void>, makesRun = false): void => {
-    if (!(isPending && variables.makesRun)) mutate({ act, makesRun });
+    if (!(isPending && variables.replaces === subject)) mutate({ act, replaces: makesRun ? subject : undefined });
   };
 
   const begin = (paused: boolean): void =>

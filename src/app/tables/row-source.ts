@@ -8,7 +8,7 @@ import { useQueryInTurn } from '../backend/use-query-in-turn.ts';
 import type { Result } from '../plan/plan-state.ts';
 
 /** A stretch of intervals, by position. */
-export interface Page {
+interface Page {
   offset: number;
   limit: number;
 }
