@@ -87,6 +87,14 @@ test('what the events table will hold tomorrow', async ({ page }) => {
   await expect(indexTable(page)).toBeHidden();
 });
 
+test('with a time to look at, the tables show their latest rows', async ({ page }) => {
+  await open(page, { begin: '2020', end: '2021', bounds: 'half-open', tab: 'tables' });
+  await expect(row(eventsTable(page), 0)).toBeInViewport();
+  await button(page, 'Now').click();
+  await expect(row(eventsTable(page), 731)).toContainText('2021-01-01T00:00:00.000Z');
+  await expect(row(eventsTable(page), 731)).toBeInViewport();
+});
+
 test('the DDL and the statements are a click away', async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 740 });
   await open(page, { tab: 'tables' });

@@ -30,15 +30,18 @@ function watchDownloads(report: (bytes: number) => void): void {
   const plainFetch = fetch;
   let bytes = 0;
   globalThis.fetch = async (url) => {
-    const { ok, status, body } = await plainFetch(url);
-    if (!ok || !body) throw new Error(`${String(url)} could not be downloaded (status ${status}).`);
+    const fail = (reason: string): never => {
+      throw new Error(`${String(url)} could not be downloaded (${reason}).`);
+    };
+    const { ok, status, body } = await plainFetch(url).catch(() => fail('no connection'));
+    if (!ok || !body) return fail(`status ${status}`);
     const counter = new TransformStream<Uint8Array, Uint8Array>({
       transform(piece, stream) {
         report((bytes += piece.length));
         stream.enqueue(piece);
       },
     });
-    const content = await new Response(body.pipeThrough(counter)).arrayBuffer();
+    const content = await new Response(body.pipeThrough(counter)).arrayBuffer().catch(() => fail('cut short'));
     // A browser compiles WebAssembly only under this type, which some hosts do not know.
     return new Response(content, { headers: { 'Content-Type': 'application/wasm' } });
   };

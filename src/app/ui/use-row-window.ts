@@ -69,7 +69,7 @@ export function useRowWindow(
     if (row || place.topRow) goTo(row);
   });
   // oxlint-disable-next-line react/set-state-in-effect -- The state mirrors a scroll position, which only the DOM knows.
-  useLayoutEffect(() => settle(), [wanted, rowCount, pagePx]);
+  useLayoutEffect(() => settle(), [wanted, rowCount, pagePx, followsEnd]);
 
   const from = Math.max(0, Math.floor(topRow) - 2);
   const to = Math.min(rowCount, Math.ceil(topRow + scale.pageRows) + 2);
