@@ -36,5 +36,5 @@ export function layOut({ bars, compareZone }: Scene, width: number): Layout {
     compare: compareZone && strip(22, 6),
     axis: strip(20, 6),
   };
-  return { ...strips, width, height: y + 2, leftX: bars ? marginPx + 38 : marginPx, rightX: width - marginPx };
+  return { ...strips, width, height: y + 2, leftX: bars ? marginPx + 46 : marginPx, rightX: width - marginPx };
 }

@@ -2,7 +2,7 @@ import { Grid } from '../core/grid.ts';
 import type { Brush } from './brush.ts';
 import { extremesOf } from './extremes.ts';
 import type { Frame } from './frame.ts';
-import { bottomOf } from './layout.ts';
+import { bottomOf, type Strip } from './layout.ts';
 import { overhangs } from './paint-band.ts';
 import { msPerPx } from './viewport.ts';
 
@@ -17,6 +17,18 @@ export function scaleTicks(least: number, greatest: number): number[] {
   const step = Number.isInteger(low) && Number.isInteger(high) ? Math.max(round, 1) : round;
   const first = Math.floor(low / step);
   return Array.from({ length: Math.ceil(high / step) - first + 1 }, (_, i) => (first + i) * step + 0);
+}
+
+/** Says what the figures are, running up beside their scale. */
+function paintTitle({ context, palette }: Brush, title: string, x: number, strip: Strip): void {
+  const mostCharacters = Math.floor(strip.height / 5.5);
+  context.save();
+  context.translate(x, strip.topY + strip.height / 2);
+  context.rotate(-Math.PI / 2);
+  context.textAlign = 'center';
+  context.fillStyle = palette.muted;
+  context.fillText(title.length > mostCharacters ? `${title.slice(0, mostCharacters - 1)}…` : title, 0, 0);
+  context.restore();
 }
 
 /** A bar for each interval; where they are thinner than a pixel, a column that reaches as far as any bar in it. */
@@ -44,6 +56,7 @@ export function paintBars(brush: Brush, frame: Frame): void {
     context.fillRect(view.leftX, toY(tick), view.rightX - view.leftX, 1);
   }
   context.textAlign = 'left';
+  paintTitle(brush, bars.title, view.leftX - 44, strip);
 
   brush.within(view.leftX, view.rightX, { topY: strip.topY - 1, height: strip.height + 2 }, () => {
     context.beginPath();
