@@ -36,6 +36,7 @@ test('the routes, their query parameters and the fields of their bodies are thes
       "GET /api/runs/{id}",
       "DELETE /api/runs/{id}",
       "GET /api/runs/{id}/rows at offset limit",
+      "GET /api/runs/{id}/counts offset",
       "POST /api/runs/{id}/pause",
       "POST /api/runs/{id}/resume",
       "POST /api/runs/{id}/step",
@@ -61,6 +62,7 @@ test('the routes, their query parameters and the fields of their bodies are thes
   expect(bodies.sort()).toMatchInlineSnapshot(`
     [
       "ChangePlan: name plan version",
+      "Counts: counts",
       "Dataset: id name recordCount earliest latest createdAt",
       "EventRow: id sequence event_type event context recorded_at",
       "Health: status detail",
