@@ -72,6 +72,8 @@ test('a notice mends its surprise in one click', async ({ page }) => {
 test('an example opens from the menu, by keyboard', async ({ page }) => {
   await open(page);
   await page.getByRole('button', { name: 'Examples' }).press('Enter');
+  await expect(page.getByRole('menuitem').first()).toBeFocused();
+  await page.keyboard.press('ArrowDown');
   await expect(page.getByRole('menuitem', { name: 'A 25-hour day' })).toBeFocused();
   await page.keyboard.press('ArrowDown');
   await page.keyboard.press('ArrowDown');
