@@ -1,5 +1,5 @@
 // The whole backend in a browser. The page's first message names the site, and so its lock, channel and database.
-import { createServer, type Server } from '../../server/index.ts';
+import { createServer, pgliteOptions, type Server } from '../../server/index.ts';
 import { type Call, openChannel, type OwnerStatus } from './channel.ts';
 import { openStoredPglite, type StoredPglite } from './stored-pglite.ts';
 
@@ -48,7 +48,7 @@ async function own(name: string): Promise<void> {
 
   try {
     announce({ status: 'opening', detail: 'Loading PostgreSQL.' });
-    const stored = await openStoredPglite(name, (detail) => announce({ status: 'opening', detail }));
+    const stored = await openStoredPglite(name, pgliteOptions, (detail) => announce({ status: 'opening', detail }));
     const server = createServer({ database: stored.database });
     await server.ready;
     await stored.keep();

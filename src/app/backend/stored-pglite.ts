@@ -1,4 +1,4 @@
-import { IdbFs, PGlite } from '@electric-sql/pglite';
+import { IdbFs, PGlite, type PGliteOptions } from '@electric-sql/pglite';
 import type { Database } from '../../server/index.ts';
 
 export interface StoredPglite {
@@ -47,13 +47,15 @@ function watchDownloads(report: (bytes: number) => void): void {
   };
 }
 
-export async function openStoredPglite(name: string, report: (step: string) => void): Promise<StoredPglite> {
+export async function openStoredPglite(
+  name: string,
+  options: PGliteOptions,
+  report: (step: string) => void,
+): Promise<StoredPglite> {
   watchDownloads((bytes) => report(`Loading PostgreSQL: ${Math.round(bytes / 1e6)} MB.`));
   const fs = new KeptOnRequest(encodeURIComponent(name));
   fs.onOpen = () => report('Opening the database. The first time takes longest.');
-  // A changed file is copied whole, and the write-ahead log comes in files of 16 MB unless told otherwise.
-  const initDbStartParams = ['--wal-segsize=1', '--set=min_wal_size=2MB', '--set=max_wal_size=4MB'];
-  const pglite = await PGlite.create({ fs, initDbStartParams });
+  const pglite = await PGlite.create({ ...options, fs });
 
   // A change that is still uncommitted when it is kept must be kept again after its commit.
   let [isWriting, isChanged] = [false, false];

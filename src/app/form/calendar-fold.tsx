@@ -6,6 +6,7 @@ import { type PlanText, withoutDefaults } from '../../core/plan-text.ts';
 import { settingNames, settingOf } from '../../core/settings.ts';
 import { editPlan, planStore } from '../plan/plan-store.ts';
 import { useStore } from '../state/store.ts';
+import { Chip } from '../ui/chip.tsx';
 import { Fold } from '../ui/fold.tsx';
 import { SettingField } from './setting-field.tsx';
 
@@ -45,15 +46,12 @@ export function CalendarFold(): ReactElement {
     >
       <div className="chips">
         {presets.map(([title, preset]) => (
-          <button
+          <Chip
             key={title}
-            type="button"
-            className="chip"
-            aria-pressed={presetNames.every((name) => given[name] === preset[name])}
-            onClick={() => editPlan(Object.fromEntries(presetNames.map((name) => [name, preset[name]])))}
-          >
-            {title}
-          </button>
+            label={title}
+            isChosen={presetNames.every((name) => given[name] === preset[name])}
+            onPress={() => editPlan(Object.fromEntries(presetNames.map((name) => [name, preset[name]])))}
+          />
         ))}
       </div>
       <div className="field-pair minor">

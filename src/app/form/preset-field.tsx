@@ -1,6 +1,7 @@
 import { type ReactElement, useState } from 'react';
 import { settingOf } from '../../core/settings.ts';
 import { editPlan, useSetting } from '../plan/plan-store.ts';
+import { Chip } from '../ui/chip.tsx';
 import { type Choice, Remark, TextField } from '../ui/field.tsx';
 import { Segments } from '../ui/segments.tsx';
 
@@ -40,15 +41,7 @@ export function PresetField({ name, presets, canonical, other, hint }: PresetFie
           <TextField label={other.label} value={text} error={error} onChange={(value) => type(value, name)} />
           <div className="chips">
             {other.suggestions.map((value) => (
-              <button
-                key={value}
-                type="button"
-                className="chip"
-                aria-pressed={!error && value === canonical}
-                onClick={() => type(value)}
-              >
-                {value}
-              </button>
+              <Chip key={value} label={value} isChosen={!error && value === canonical} onPress={() => type(value)} />
             ))}
           </div>
         </div>

@@ -8,6 +8,7 @@ import type { Zone } from '../../core/zone.ts';
 import { cutTo, readTypedTime, zonedWords } from '../backend/typed-time.ts';
 import { playheadStore } from '../picture/layers.ts';
 import { editPlan, setView, useResult, useView } from '../plan/plan-store.ts';
+import { Chip } from '../ui/chip.tsx';
 import { TextField } from '../ui/field.tsx';
 
 const shortcuts = [
@@ -65,15 +66,7 @@ export function AsOfField(): ReactElement {
       <TextField label="As of" placeholder="a date, or now+7d" value={text} error={error} onChange={setText} />
       <div className="chips">
         {shortcuts.map(([label, value]) => (
-          <button
-            key={label}
-            type="button"
-            className="chip"
-            aria-pressed={text === value}
-            onClick={() => chooseShortcut(value)}
-          >
-            {label}
-          </button>
+          <Chip key={label} label={label} isChosen={text === value} onPress={() => chooseShortcut(value)} />
         ))}
       </div>
       <p className="hint" role="status">
