@@ -72,7 +72,7 @@ export function TransportBar({ transport, view, isUsable }: TransportBarProps): 
         look="quiet"
         placement="top"
       >
-        <ClockForm transport={transport} run={view?.run} />
+        <ClockForm key={view?.run.id} transport={transport} run={view?.run} />
       </DialogButton>
       <div className="toolbar-end">
         <DialogButton
