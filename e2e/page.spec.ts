@@ -106,7 +106,7 @@ test('axe finds nothing, at rest and with everything open', async ({ page }) => 
   }
 });
 
-test('at 360 px nothing spills sideways', async ({ page }) => {
+test('at 360 px nothing spills sideways, and the top bar takes two rows', async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 740 });
   await open(page, {
     begin: '2024-10-26',
@@ -117,6 +117,7 @@ test('at 360 px nothing spills sideways', async ({ page }) => {
   });
   await page.getByRole('button', { name: 'Calendar' }).click();
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  expect((await page.getByRole('banner').boundingBox()).height).toBeLessThan(90);
   await expectAccessible(page);
 });
 
