@@ -141,6 +141,13 @@ test('regrouping does not read the file again', async ({ page }) => {
   expect(page.workers()).toEqual([worker]);
 });
 
+test('a sum passes over columns of ids', async ({ page }) => {
+  await open(page, plan);
+  await pickFile(page, { name: 'orders.csv', text: 'order_id,userId,at,paid\n1,7,2024-01-01,5\n2,8,2024-01-02,6\n' });
+  await select(page, 'Measure').selectOption('Sum');
+  await expect(select(page, 'Of column')).toHaveValue('paid');
+});
+
 test('the comparison is in the URL, follows the plan, and names a bad zone', async ({ page }) => {
   await open(page, { ...plan, compare: 'Asia/Tokio' });
   await expect(select(page, 'Compare with')).toHaveAccessibleDescription(/Did you mean "Asia\/Tokyo"/);

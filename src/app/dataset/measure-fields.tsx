@@ -14,6 +14,8 @@ const marks: Choice[] = [
   ['comma', 'Comma: 1.204,5'],
 ];
 
+const ID_NAME = /(^|[^a-zA-Z])(id|Id|ID)$|[a-z]I[dD]$/;
+
 /** What the bars and the table's figures are. */
 export function MeasureFields({ dataset, source }: FieldsProps): ReactElement {
   const lens = useStore(lensStore);
@@ -25,7 +27,8 @@ export function MeasureFields({ dataset, source }: FieldsProps): ReactElement {
 
   function choose(value: string): void {
     lensStore.set({ ...lens, statistic: value === 'count' ? undefined : (value as Statistic) });
-    if (value !== 'count' && column === undefined) readAgain(source, { valueColumns: columns.slice(0, 1) });
+    if (value === 'count' || column !== undefined) return;
+    readAgain(source, { valueColumns: [numberColumns.find((name) => !ID_NAME.test(name)) ?? columns[0]!] });
   }
 
   return (
@@ -35,7 +38,7 @@ export function MeasureFields({ dataset, source }: FieldsProps): ReactElement {
         <SelectField
           label="Measure"
           value={statistic ?? 'count'}
-          choices={[['count', 'Count of records'], ...(columns.length ? Object.entries(statisticNames) : [])]}
+          choices={[['count', 'Count'], ...(columns.length ? Object.entries(statisticNames) : [])]}
           onChange={choose}
         />
         {statistic && (
