@@ -148,6 +148,24 @@ test('a sum passes over columns of ids', async ({ page }) => {
   await expect(select(page, 'Of column')).toHaveValue('paid');
 });
 
+test('the table gives each date’s figure in the compared zone too', async ({ page }) => {
+  await open(page, { ...plan, compare: 'Asia/Tokyo' });
+  const text = 'at,paid\n2024-01-01T10:00Z,1\n2024-01-01T20:00Z,2\n2024-01-02T10:00Z,4\n2024-01-03T20:00Z,8\n';
+  await pickFile(page, { name: 'orders.csv', text });
+  const compared = intervalsGrid(page).locator('[role=gridcell]:nth-child(3)');
+  await expect(sentence(page)).toContainText('3 days');
+  await showTab(page, 'Intervals');
+  await expect(compared).toHaveText(['1', '2', 'empty']);
+  await showTab(page, 'Data');
+  await select(page, 'Measure').selectOption('Sum');
+  await showTab(page, 'Intervals');
+  await expect(figures(page)).toHaveText(['3', '4', '8']);
+  await expect(compared).toHaveText(['1', '6', 'empty']);
+  await expect(intervalsGrid(page)).toContainText('Sum of paid in Asia/Tokyo');
+  await page.getByRole('button', { name: 'Stop comparing' }).click();
+  await expect(intervalsGrid(page)).not.toContainText('Tokyo');
+});
+
 test('the comparison is in the URL, follows the plan, and names a bad zone', async ({ page }) => {
   await open(page, { ...plan, compare: 'Asia/Tokio' });
   await expect(select(page, 'Compare with')).toHaveAccessibleDescription(/Did you mean "Asia\/Tokyo"/);

@@ -15,7 +15,7 @@ function Outcome(): ReactElement {
   const verb = `${moved === 1 ? 'changes' : 'change'} ${count === 1 ? unit : 'interval'}`;
   return (
     <output>
-      {moved === undefined ? 'Comparing…' : `${numberWords(moved)} of ${plural(records, 'record')} ${verb}`}
+      {moved === undefined ? 'Comparing…' : `${numberWords(moved)} of ${plural(records, 'record')} ${verb}.`}
     </output>
   );
 }

@@ -1,9 +1,10 @@
 // Holds one file's records, so that neither reading nor regrouping them keeps the page from answering.
+import { listIntervals } from '../../core/interval-list.ts';
 import { type PlanInput, resolvePlan } from '../../core/plan.ts';
 import { toZone } from '../../core/zone.ts';
-import { countMoved } from '../../data/grouping/compare-zones.ts';
+import { countMoved, indexesInZone } from '../../data/grouping/compare-zones.ts';
 import { groupByPlan } from '../../data/grouping/group-records.ts';
-import type { Statistic } from '../../data/grouping/statistics.ts';
+import { type Statistic, summarize as summarizeBy } from '../../data/grouping/statistics.ts';
 import { timeSpan } from '../../data/grouping/time-span.ts';
 import type { Figures } from '../../data/interval-rows.ts';
 import type { Dataset } from '../../data/records/dataset.ts';
@@ -63,6 +64,16 @@ const functions = {
   figures({ plan, sourceZone, statistic }: GroupRequest): Figures {
     const { counts, summarize } = groupByPlan(dataset, resolvePlan(plan), sourceZone);
     return { count: counts, ...(statistic && { [statistic]: summarize(statistic) }) };
+  },
+
+  /** The bars of the same dates in another zone. */
+  groupInZone({ plan, sourceZone, statistic, zone }: GroupRequest & { zone: string }): Float64Array {
+    const resolved = resolvePlan(plan);
+    const indexes = indexesInZone(dataset.inZone(sourceZone).times, resolved, toZone(zone));
+    const counts = new Float64Array(listIntervals(resolved).length);
+    for (const index of indexes) if (index >= 0) counts[index]!++;
+    const bars = statistic ? summarizeBy(statistic, indexes, dataset.values[0]!.numbers, counts.length) : counts;
+    return bars.map((bar, index) => (counts[index] ? bar : NaN));
   },
 
   compare: ({ plan, sourceZone, zone }: GroupRequest & { zone: string }): number =>

@@ -2,7 +2,7 @@
 import type { InputError } from '../../core/input-error.ts';
 import { toZone, type Zone } from '../../core/zone.ts';
 import type { Statistic } from '../../data/grouping/statistics.ts';
-import { barsStore, compareZoneStore } from '../picture/layers.ts';
+import { barsStore, comparedBarsStore, compareZoneStore } from '../picture/layers.ts';
 import { planStore, viewStore } from '../plan/plan-store.ts';
 import { createStore } from '../state/store.ts';
 import { reasonOf } from '../state/worker-calls.ts';
@@ -36,7 +36,7 @@ function checkComparison(dataset: OpenDataset): void {
 }
 
 async function regroup(dataset: OpenDataset): Promise<void> {
-  const [{ list }, request] = [planStore.get().result, groupRequest(dataset)];
+  const [{ list, plan }, request] = [planStore.get().result, groupRequest(dataset)];
   const title = request.statistic
     ? `${statisticNames[request.statistic]} of ${dataset.options.valueColumns![0]}`
     : 'Records';
@@ -46,6 +46,13 @@ async function regroup(dataset: OpenDataset): Promise<void> {
   accountsStore.set(outcome);
 
   const zone = compareZoneStore.get()?.id;
+  // An hour has no namesake worth comparing in another zone, as a date has.
+  const hasDates = 'bars' in outcome && !['second', 'minute', 'hour'].includes(plan.grouping.unit);
+  const values =
+    zone && hasDates && (await dataset.link.call('groupInZone', { ...request, zone }).catch(() => undefined));
+  if (isStale) return;
+  comparedBarsStore.set(values ? { title: `${title} in ${zone}`, values, list } : undefined);
+
   if (zone === undefined || movedStore.get() !== undefined) return;
   const moved = await dataset.link.call('compare', { ...request, zone }).catch(() => undefined);
   if (!isStale) movedStore.set(moved);
@@ -74,7 +81,7 @@ export function followPlan(): void {
   showComparison();
   viewStore.subscribe(showComparison);
   datasetStore.subscribe(() => {
-    for (const store of [accountsStore, movedStore]) store.set(undefined);
+    for (const store of [accountsStore, movedStore, comparedBarsStore]) store.set(undefined);
     if (!datasetStore.get()) barsStore.set(undefined);
   });
   for (const store of [datasetStore, planStore, lensStore, compareZoneStore]) {

@@ -6,7 +6,7 @@ import { lengthWords } from '../../core/time-words.ts';
 import { utc, type Zone } from '../../core/zone.ts';
 import { type Bars, figureWords, spanOf } from '../../timeline/scene.ts';
 import { lengthOf } from '../../timeline/viewport.ts';
-import { useBars } from '../picture/layers.ts';
+import { comparedBarsStore, useBars } from '../picture/layers.ts';
 import type { Result } from '../plan/plan-state.ts';
 import { setView, useResult, useView } from '../plan/plan-store.ts';
 import { selectInterval, useSelection } from '../plan/selection.ts';
@@ -29,22 +29,18 @@ function notesOf({ plan, now }: Result, interval: Interval): string {
   return notes.filter(Boolean).join(', ');
 }
 
-function columnsOf(result: Result, first: Interval, zone: Zone, bars: Bars | undefined): GridColumn<Interval>[] {
+function columnsOf(result: Result, first: Interval, zone: Zone, allBars: Bars[]): GridColumn<Interval>[] {
   const bound = (name: string, edge: 'begin' | 'end'): GridColumn<Interval> => {
     const cell = (interval: Interval): string =>
       formatRfc3339(interval[edge], decimalsFor(result.plan.precision), zone);
     return { name, kind: 'code', widthPx: widthFor(cell(first).length + 1), cell };
   };
-  const figures: GridColumn<Interval>[] = bars
-    ? [
-        {
-          name: bars.title,
-          kind: 'number',
-          widthPx: widthFor(Math.min(Math.max(bars.title.length, 10), 22)),
-          cell: ({ index }) => (bars.values.length ? figureWords(bars.values[index]) : ''),
-        },
-      ]
-    : [];
+  const figures = allBars.map(({ title, values }): GridColumn<Interval> => ({
+    name: title,
+    kind: 'number',
+    widthPx: widthFor(Math.min(Math.max(title.length, 10), 40)),
+    cell: ({ index }) => (values.length ? figureWords(values[index]) : ''),
+  }));
   return [
     { name: 'Interval', widthPx: widthFor(Math.max(first.label.length + 1, 10)), cell: ({ label }) => label },
     ...figures,
@@ -68,7 +64,8 @@ function columnsOf(result: Result, first: Interval, zone: Zone, bars: Bars | und
 /** The timeline's accessible twin. */
 export function IntervalsTable(): ReactElement {
   const result = useResult();
-  const [bars, selected, isLocal] = [useBars(), useSelection(), useView('times') === 'local'];
+  const bars = [useBars(), useBars(comparedBarsStore)].filter((one) => one !== undefined);
+  const [selected, isLocal] = [useSelection(), useView('times') === 'local'];
   const first = result.list.at(0);
   if (!first) {
     return (

@@ -9,7 +9,12 @@ import { useResult } from '../plan/plan-store.ts';
 import { createStore, useStore } from '../state/store.ts';
 
 /** Bars, and the list that they were worked out for. */
-export const barsStore = createStore<(Bars & { list: IntervalList }) | undefined>(undefined);
+type ListBars = Bars & { list: IntervalList };
+
+export const barsStore = createStore<ListBars | undefined>(undefined);
+
+/** The figures of the same dates in the zone that is compared with. The table alone shows them. */
+export const comparedBarsStore = createStore<ListBars | undefined>(undefined);
 
 /** A run's counts so far, which the timeline shows in place of the other bars. */
 export const runBarsStore = createStore<Bars | undefined>(undefined);
@@ -25,8 +30,8 @@ export const timelineStore = createStore<Timeline | undefined>(undefined);
 const NO_VALUES: number[] = [];
 
 /** The bars to show. While they are worked out again for an edited plan, their place is kept and stands empty. */
-export function useBars(): Bars | undefined {
+export function useBars(store = barsStore): Bars | undefined {
   const { list } = useResult();
-  const bars = useStore(barsStore);
+  const bars = useStore(store);
   return useMemo(() => (!bars || bars.list === list ? bars : { title: bars.title, values: NO_VALUES }), [bars, list]);
 }

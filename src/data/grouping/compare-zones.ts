@@ -1,5 +1,8 @@
+import { selectIntervals } from '../../core/edges.ts';
 import { Grid, type GridRules } from '../../core/grid.ts';
+import { toEpochMs } from '../../core/instant.ts';
 import { locateTimes } from '../../core/locate.ts';
+import type { ResolvedPlan } from '../../core/plan.ts';
 import type { Plan } from '../../core/settings.ts';
 import { toZone, type Zone } from '../../core/zone.ts';
 import type { Dataset } from '../records/dataset.ts';
@@ -24,6 +27,16 @@ export function countMoved(times: Float64Array, rules: GridRules, zone: Zone): n
   let moved = 0;
   for (let record = 0; record < times.length; record++) if (here(record) !== there(record)) moved++;
   return moved;
+}
+
+/** Each record's index in the plan's list, or -1, going by its date in another zone. For steps of a day or more. */
+export function indexesInZone(times: Float64Array, plan: ResolvedPlan, zone: Zone): Int32Array {
+  const grid = new Grid(plan, toEpochMs(plan.begin), toEpochMs(plan.end > plan.begin ? plan.end : plan.begin));
+  const { first, length } = selectIntervals(plan, grid);
+  const indexByMark = new Map<number, number>();
+  for (let index = 0; index < length; index++) indexByMark.set(grid.markAt(first + index), index);
+  const markOf = markFinder(times, { ...plan, zone });
+  return new Int32Array(times.length).map((_, record) => indexByMark.get(markOf(record)) ?? -1);
 }
 
 /** How many records fall on another day, week or other step of the plan when it is read in another zone. */
