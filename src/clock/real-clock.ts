@@ -1,4 +1,4 @@
-import { fromEpochMs, type Instant, toEpochMs } from '../core/instant.ts';
+import { systemNow, toEpochMs } from '../core/instant.ts';
 import { type Clock, clockFrom } from './clock.ts';
 
 /** Looking again each minute follows a host that was suspended, and stays far below what `setTimeout` can hold. */
@@ -6,14 +6,12 @@ const LONGEST_WAIT_MS = 60_000;
 
 /** The machine's clock, to the millisecond. */
 export function realClock(): Clock {
-  const now = (): Instant => fromEpochMs(Date.now());
-
-  return clockFrom(now, (deadline, wake) => {
+  return clockFrom(systemNow, (deadline, wake) => {
     const wait = (): ReturnType<typeof setTimeout> =>
-      setTimeout(look, Math.max(0, Math.min(toEpochMs(deadline - now()), LONGEST_WAIT_MS)));
+      setTimeout(look, Math.max(0, Math.min(toEpochMs(deadline - systemNow()), LONGEST_WAIT_MS)));
     // A timer may fire a little before `Date.now()` agrees.
     const look = (): void => {
-      if (now() >= deadline) wake();
+      if (systemNow() >= deadline) wake();
       else timer = wait();
     };
     let timer = wait();

@@ -1,4 +1,4 @@
-import type { Grid } from './grid.ts';
+import { Grid } from './grid.ts';
 import { fromEpochMs, type Instant, toEpochMs } from './instant.ts';
 import type { ResolvedPlan } from './plan.ts';
 
@@ -7,10 +7,11 @@ export function endOf(begin: Instant, next: Instant, precision: bigint): Instant
   return next - precision < begin ? begin : next - precision;
 }
 
-/** Which of a grid's intervals a plan returns: the position of the first, and how many. */
-export function selectIntervals(plan: ResolvedPlan, grid: Grid): { first: number; length: number } {
+/** The grid around a plan, and which of its intervals the plan returns: the position of the first, and how many. */
+export function selectIntervals(plan: ResolvedPlan): { grid: Grid; first: number; length: number } {
   const { begin, end, extendBegin, extendEnd, precision } = plan;
-  if (begin >= end) return { first: 0, length: 0 };
+  const grid = new Grid(plan, toEpochMs(begin), toEpochMs(end > begin ? end : begin));
+  if (begin >= end) return { grid, first: 0, length: 0 };
   const boundary = (position: number): Instant => fromEpochMs(grid.boundaryAt(position));
   const [holdsBegin, holdsEnd] = [grid.positionAt(toEpochMs(begin)), grid.positionAt(toEpochMs(end))];
 
@@ -25,5 +26,5 @@ export function selectIntervals(plan: ResolvedPlan, grid: Grid): { first: number
     while (endOf(boundary(enclosing), boundary(enclosing + 1), precision) < end) enclosing++;
     last = extendEnd ? enclosing : enclosing - 1;
   }
-  return { first, length: boundary(first) > end ? 0 : Math.max(0, last - first + 1) };
+  return { grid, first, length: boundary(first) > end ? 0 : Math.max(0, last - first + 1) };
 }

@@ -21,6 +21,11 @@ export function fromEpochMs(epochMs: number): Instant {
   return BigInt(epochMs) * NS_PER_MS;
 }
 
+/** The present by the machine's clock, to the millisecond. */
+export function systemNow(): Instant {
+  return fromEpochMs(Date.now());
+}
+
 /** Rounds toward the past, also before 1970, so that an instant never crosses a boundary on the way. */
 export function toEpochMs(instant: Instant): number {
   return Number(instant / NS_PER_MS) - (instant % NS_PER_MS < 0n ? 1 : 0);

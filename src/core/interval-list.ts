@@ -1,5 +1,4 @@
 import { endOf, selectIntervals } from './edges.ts';
-import { Grid } from './grid.ts';
 import { formatGrouping } from './grouping.ts';
 import { InputError, refuse } from './input-error.ts';
 import { fromEpochMs, type Instant, toEpochMs } from './instant.ts';
@@ -65,8 +64,7 @@ function checkTimes(times: unknown): ArrayLike<number> {
 
 export function listIntervals(plan: ResolvedPlan): IntervalList {
   const { begin, end, precision } = plan;
-  const grid = new Grid(plan, toEpochMs(begin), toEpochMs(end > begin ? end : begin));
-  const { first, length } = selectIntervals(plan, grid);
+  const { grid, first, length } = selectIntervals(plan);
   const labelOf = labeller(plan);
 
   const intervalAt = (index: number): Interval => {

@@ -3,7 +3,7 @@ import { formatDuration } from './duration.ts';
 import type { GridRules } from './grid.ts';
 import { stepMs } from './grouping.ts';
 import { InputError, refuse } from './input-error.ts';
-import { fromEpochMs, type Instant, toEpochMs } from './instant.ts';
+import { fromEpochMs, type Instant, systemNow, toEpochMs } from './instant.ts';
 import { nearestName } from './nearest-name.ts';
 import { isRelative, readRelativeTime } from './relative-time.ts';
 import { type SettingName, settingNames, settingOf, settings } from './settings.ts';
@@ -126,7 +126,7 @@ export function checkPlan(input: PlanInput, now: Instant): PlanCheck {
 }
 
 /** Reads a plan, or throws its first fault. */
-export function resolvePlan(input: PlanInput, now: Instant = fromEpochMs(Date.now())): ResolvedPlan {
+export function resolvePlan(input: PlanInput, now: Instant = systemNow()): ResolvedPlan {
   if (typeof input !== 'object' || input === null || Array.isArray(input)) {
     refuse('plan', input, 'is not a plan. Give an object such as { begin: "2024-10-23", end: "2024-10-30" }.');
   }

@@ -1,5 +1,5 @@
 import { InputError } from '../core/input-error.ts';
-import { fromEpochMs } from '../core/instant.ts';
+import { systemNow } from '../core/instant.ts';
 import { listIntervals } from '../core/interval-list.ts';
 import { toPlanJson } from '../core/plan-text.ts';
 import { checkPlan } from '../core/plan.ts';
@@ -35,13 +35,13 @@ export function createFigure(host: HTMLElement, shadow: ShadowRoot, isEditable: 
   function edit(name: SettingName, text: string): void {
     host.setAttribute(toKebabCase(name), text);
     const plan = readPlan(host);
-    if (!checkPlan(plan, fromEpochMs(Date.now())).plan) return;
+    if (!checkPlan(plan, systemNow()).plan) return;
     host.dispatchEvent(new CustomEvent('planchange', { detail: toPlanJson(plan), bubbles: true, composed: true }));
   }
 
   function update(): void {
     const text = readPlan(host);
-    const { plan, errors } = checkPlan(text, fromEpochMs(Date.now()));
+    const { plan, errors } = checkPlan(text, systemNow());
     const href = appLink(host, text);
     const allErrors = [...misspeltAttributes(host), ...errors, ...(href instanceof InputError ? [href] : [])];
     faults.replaceChildren();

@@ -1,6 +1,6 @@
 // What the server has stored, in words.
 import { MINUTE_MS } from '../../core/civil.ts';
-import { fromEpochMs } from '../../core/instant.ts';
+import { systemNow } from '../../core/instant.ts';
 import { listIntervals } from '../../core/interval-list.ts';
 import { checkPlan, type PlanInput } from '../../core/plan.ts';
 import { sentenceOf } from '../../core/sentence.ts';
@@ -11,7 +11,7 @@ import { cutTo } from './typed-time.ts';
 
 /** A plan's sentence. This browser may not know a zone that the server does, and then says so instead. */
 export function planWords(input: PlanInput): string {
-  const { plan, errors } = checkPlan(input, fromEpochMs(Date.now()));
+  const { plan, errors } = checkPlan(input, systemNow());
   if (!plan) return errors[0]!.message;
   const { count, rest } = sentenceOf(plan, listIntervals(plan));
   return count + rest;

@@ -1,4 +1,5 @@
 // Keeps the bars, the accounts and the comparison in step with the plan and the open file.
+import { isWithinDay } from '../../core/grouping.ts';
 import type { InputError } from '../../core/input-error.ts';
 import { toZone, type Zone } from '../../core/zone.ts';
 import type { Statistic } from '../../data/grouping/statistics.ts';
@@ -47,7 +48,7 @@ async function regroup(dataset: OpenDataset): Promise<void> {
 
   const zone = compareZoneStore.get()?.id;
   // An hour has no namesake worth comparing in another zone, as a date has.
-  const hasDates = 'bars' in outcome && !['second', 'minute', 'hour'].includes(plan.grouping.unit);
+  const hasDates = 'bars' in outcome && !isWithinDay(plan.grouping);
   const values =
     zone && hasDates && (await dataset.link.call('groupInZone', { ...request, zone }).catch(() => undefined));
   if (isStale) return;

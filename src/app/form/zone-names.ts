@@ -3,6 +3,7 @@ import { formatInTimeZone } from 'date-fns-tz';
 import { enUS } from 'date-fns/locale/en-US';
 import { MINUTE_MS } from '../../core/civil.ts';
 import { formatOffset } from '../../core/offset.ts';
+import { plural } from '../../core/time-words.ts';
 import type { Zone } from '../../core/zone.ts';
 
 /** Each English-speaking region has abbreviations only for the zones near it. */
@@ -45,5 +46,5 @@ export function offsetsWords(zone: Zone, fromMs: number, toMs: number): string {
   const changes = zone.transitions(fromMs, toMs);
   if (!changes[0]) return `${words(fromMs)} throughout`;
   const more = changes.length - 1;
-  return `${words(fromMs)}, then ${words(changes[0].atMs)}${more ? `, and ${more.toLocaleString('en-US')} more change${more > 1 ? 's' : ''}` : ''}`;
+  return `${words(fromMs)}, then ${words(changes[0].atMs)}${more ? `, and ${plural(more, 'more change')}` : ''}`;
 }

@@ -1,5 +1,5 @@
 // The plan being edited, kept in step with the address bar.
-import { fromEpochMs, type Instant } from '../../core/instant.ts';
+import { systemNow } from '../../core/instant.ts';
 import { type PlanText, toPlanText } from '../../core/plan-text.ts';
 import { type SettingName, settingOf } from '../../core/settings.ts';
 import { abandonGesture, recordQuery, replaceQuery } from '../state/history-writer.ts';
@@ -7,11 +7,10 @@ import { createStore, useStore } from '../state/store.ts';
 import { readAddress, type View, writeAddress } from './address.ts';
 import { evaluate, type Result } from './plan-state.ts';
 
-const now = (): Instant => fromEpochMs(Date.now());
 const opened = readAddress(location.search);
 
 export const isEmbedded = opened.view.embed !== undefined;
-export const planStore = createStore(evaluate(opened.plan, now()));
+export const planStore = createStore(evaluate(opened.plan, systemNow()));
 export const viewStore = createStore(opened.view);
 /** Parameters of the opening link that were not understood. The first edit drops them. */
 export const strayStore = createStore(opened.strays);
@@ -20,7 +19,7 @@ const currentQuery = (): string => writeAddress(planStore.get().result.text, vie
 
 /** Replaces the whole plan. See `editPlan` for `source`. */
 export function openPlan(draft: PlanText, source?: string): void {
-  planStore.set(evaluate(draft, now(), planStore.get().result));
+  planStore.set(evaluate(draft, systemNow(), planStore.get().result));
   if (planStore.get().errors.length) return;
   if (strayStore.get().length) strayStore.set([]);
   // A frame shares its history with the page around it, whose Back button is not ours to take.
@@ -43,7 +42,7 @@ export function followAddressBar(): void {
   addEventListener('popstate', () => {
     abandonGesture();
     const { plan, view, strays } = readAddress(location.search);
-    planStore.set(evaluate(plan, now()));
+    planStore.set(evaluate(plan, systemNow()));
     viewStore.set(view);
     strayStore.set(strays);
   });

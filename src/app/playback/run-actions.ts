@@ -1,5 +1,5 @@
 // What the page asks of runs. Each action leaves the cache and the URL in step with the server's answer.
-import { fromEpochMs } from '../../core/instant.ts';
+import { systemNow } from '../../core/instant.ts';
 import { toPlanJson } from '../../core/plan-text.ts';
 import type { Run, RunRequest, Speed } from '../../server/index.ts';
 import { call } from '../backend/api.ts';
@@ -57,7 +57,7 @@ export async function restartRun(run: Run, clock: Clock, paused: boolean): Promi
 
 /** Opens a run and its plan. */
 export function joinRun(run: Run): void {
-  openPlan(planToOpen(run, fromEpochMs(Date.now())));
+  openPlan(planToOpen(run, systemNow()));
   setView({ run: run.id });
 }
 

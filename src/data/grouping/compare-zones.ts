@@ -1,6 +1,5 @@
 import { selectIntervals } from '../../core/edges.ts';
 import { Grid, type GridRules } from '../../core/grid.ts';
-import { toEpochMs } from '../../core/instant.ts';
 import { locateTimes } from '../../core/locate.ts';
 import type { ResolvedPlan } from '../../core/plan.ts';
 import type { Plan } from '../../core/settings.ts';
@@ -31,8 +30,7 @@ export function countMoved(times: Float64Array, rules: GridRules, zone: Zone): n
 
 /** Each record's index in the plan's list, or -1, going by its date in another zone. For steps of a day or more. */
 export function indexesInZone(times: Float64Array, plan: ResolvedPlan, zone: Zone): Int32Array {
-  const grid = new Grid(plan, toEpochMs(plan.begin), toEpochMs(plan.end > plan.begin ? plan.end : plan.begin));
-  const { first, length } = selectIntervals(plan, grid);
+  const { grid, first, length } = selectIntervals(plan);
   const indexByMark = new Map<number, number>();
   for (let index = 0; index < length; index++) indexByMark.set(grid.markAt(first + index), index);
   const markOf = markFinder(times, { ...plan, zone });
